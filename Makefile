@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: audit test lint generated
+
+audit: .venv/has-product
+	@$(BIN)/wilson-formal audit
+
+test: .venv/has-test
+	$(BIN)/pytest -q -n 2
+
+lint: .venv/has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict wilson_formal proofs
+	$(BIN)/lint-imports
+
+# The committed files that the product writes. Tests fail while the first three are stale.
+generated: .venv/has-product
+	$(BIN)/wilson-formal audit --markdown docs/errata.md > /dev/null
+	$(BIN)/wilson-formal vectors --output vectors/binary64.json
+	$(BIN)/wilson-formal vectors --schema --output vectors/schema.json
+	$(BIN)/wilson-formal plot sample-size --output docs/sample-size.png
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/has-product: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/has-%: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	@touch $@

@@ -1,0 +1,70 @@
+"""The Wilson score interval and its finite-population forms, after O'Neill (2021): proved, and correctly rounded.
+
+The names here and in `wilson_formal.symbolic` are the whole public interface.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from wilson_formal.errors import OutOfReachError, UndecidedError, WilsonError
+from wilson_formal.numeric.api import (
+    coverage,
+    critical_value,
+    effective_size,
+    interval,
+    isoquant,
+    sample_size,
+)
+from wilson_formal.numeric.results import CoverageSummary, Enclosure, Interval, SampleSize
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Audit",
+    "CheckReport",
+    "CoverageSummary",
+    "Decision",
+    "Enclosure",
+    "Finding",
+    "Interval",
+    "OutOfReachError",
+    "SampleSize",
+    "UndecidedError",
+    "WilsonError",
+    "audit",
+    "check",
+    "coverage",
+    "critical_value",
+    "effective_size",
+    "interval",
+    "isoquant",
+    "prove",
+    "sample_size",
+]
+
+if TYPE_CHECKING:
+    from wilson_formal.auditing.findings import Audit, Finding
+    from wilson_formal.auditing.run import audit
+    from wilson_formal.conformance.functions import check
+    from wilson_formal.conformance.report import CheckReport
+    from wilson_formal.prover.decision import Decision
+    from wilson_formal.prover.timed import prove
+else:
+    # Loaded on first use, so that an interval does not wait for SymPy or Z3.
+    _HOMES = {
+        "Audit": "auditing.findings",
+        "Finding": "auditing.findings",
+        "audit": "auditing.run",
+        "check": "conformance.functions",
+        "CheckReport": "conformance.report",
+        "Decision": "prover.decision",
+        "prove": "prover.timed",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

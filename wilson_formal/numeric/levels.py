@@ -1,0 +1,96 @@
+"""The confidence level and its critical value χ."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from flint import arb, ctx, fmpq
+
+from wilson_formal.errors import WilsonError, shown, unknown
+from wilson_formal.numeric import exact
+from wilson_formal.numeric.exact import HALF, ONE, ZERO
+from wilson_formal.numeric.reals import Number
+
+ALTERNATIVES = ("two-sided", "greater", "less")
+_DEFAULT_ALPHA = fmpq(1, 20)
+_REMEMBERED_PRECISIONS = 8
+
+
+@dataclass(frozen=True)
+class Level:
+    """Either `alpha` or `z` is set."""
+
+    alternative: str
+    alpha: fmpq | None = None
+    z: fmpq | None = None
+    _balls: dict[int, Number] = field(default_factory=dict, compare=False, repr=False)
+
+    @property
+    def one_sided(self) -> bool:
+        return self.alternative != "two-sided"
+
+    @property
+    def infinite_chi(self) -> int:
+        """1 if χ is ∞, -1 if it is −∞, and 0 if it is finite."""
+        if self.alpha is None:
+            return 0
+        return 1 if not self.alpha else -(self.one_sided and self.alpha == ONE)
+
+    @property
+    def no_confidence(self) -> bool:
+        """Whether α = 1, however it was given."""
+        return self.alpha == ONE if self.z is None else not (self.z or self.one_sided)
+
+    def chi(self) -> Number:
+        """A finite χ at the working precision. It is negative for a one-sided α above ½."""
+        if self.z is not None:
+            return self.z
+        bits = ctx.prec
+        if len(self._balls) > _REMEMBERED_PRECISIONS:
+            self._balls.clear()
+        if (value := self._balls.get(bits)) is None:
+            assert self.alpha is not None
+            value = _upper_quantile(self.alpha if self.one_sided else self.alpha / 2)
+            self._balls[bits] = value
+        return value
+
+
+def _upper_quantile(tail: fmpq) -> Number:
+    """The point with this much of the normal distribution above it. Complements are formed exactly."""
+    if tail > HALF:
+        return -_upper_quantile(ONE - tail)
+    if tail == HALF:
+        return ZERO
+    inverse = arb(2 * tail).erfcinv() if 4 * tail < ONE else arb(ONE - 2 * tail).erfinv()
+    return inverse * arb(2).sqrt()
+
+
+def read_level(
+    alpha: Any = None, confidence: Any = None, z: Any = None, alternative: Any = "two-sided"
+) -> Level:
+    if type(alternative) is str and {type(alpha), type(confidence), type(z)} <= {type(None), float, int, str}:
+        return _remembered(alpha, confidence, z, alternative)
+    return _read_level(alpha, confidence, z, alternative)
+
+
+def _read_level(alpha: Any, confidence: Any, z: Any, alternative: Any) -> Level:
+    if not isinstance(alternative, str) or alternative not in ALTERNATIVES:
+        raise unknown("alternative", alternative, ALTERNATIVES)
+    given = [
+        name for name, value in (("alpha", alpha), ("confidence", confidence), ("z", z)) if value is not None
+    ]
+    if len(given) > 1:
+        raise WilsonError(f"{' and '.join(given)} were given; give only one of them")
+    if confidence is not None:
+        return Level(alternative, ONE - exact.read_proportion(confidence, "confidence"))
+    if z is None:
+        return Level(alternative, _DEFAULT_ALPHA if alpha is None else exact.read_proportion(alpha, "alpha"))
+    if exact.is_infinite(z):
+        return Level(alternative, ZERO)
+    critical = exact.read(z, "z")
+    if critical < 0 and alternative == "two-sided":
+        raise WilsonError(f"z is {shown(z)}; for a two-sided interval it must be at least 0")
+    return Level(alternative, z=critical)
+
+
+_remembered = lru_cache(maxsize=256, typed=True)(_read_level)
