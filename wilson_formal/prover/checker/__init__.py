@@ -1,0 +1,1 @@
+"""The exact checker. It does no search, and uses neither SymPy nor Z3."""

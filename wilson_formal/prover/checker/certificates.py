@@ -1,0 +1,120 @@
+"""Verifies a certificate against a statement. docs/formats.md describes the format."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from wilson_formal.errors import WilsonError
+from wilson_formal.prover.checker.cells import Cell, cover
+from wilson_formal.prover.checker.evaluation import Evaluator
+from wilson_formal.prover.checker.points import Algebraic, Point
+from wilson_formal.prover.checker.ratios import Polynomial, Ratio, degrees, read_polynomial
+from wilson_formal.prover.checker.roots import SignUnknown, Tower
+from wilson_formal.prover.parser import Text
+
+Json = Mapping[str, Any]
+
+VERDICT_AT_POINT = {"false": "refuted", "no value": "undefined"}
+
+
+class Rejected(Exception):
+    """The certificate does not establish a verdict on the statement. The argument says why."""
+
+
+def verify(text: Text, certificate: Json) -> str:
+    """The verdict that the certificate establishes, or Rejected."""
+    try:
+        return _verdict(text, certificate)
+    except SignUnknown as error:
+        raise Rejected("a sign that the argument needs is not established") from error
+    except (
+        WilsonError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        ValueError,
+        ArithmeticError,
+        RecursionError,
+    ) as error:
+        raise Rejected(f"it is malformed ({type(error).__name__}: {error})") from error
+
+
+def _verdict(text: Text, certificate: Json) -> str:
+    statement = text.statement
+    at_point = read_point(certificate["point"]).outcome(statement) if "point" in certificate else None
+    if "cells" not in certificate:
+        if at_point not in VERDICT_AT_POINT:
+            raise Rejected("its point is no counterexample")
+        return VERDICT_AT_POINT[at_point]
+    steps = [goal for step in certificate.get("derivation", []) for goal in text.reader.relations(step)]
+    statement = replace(statement, goals=(*statement.goals, *steps))
+    outcomes = {
+        evaluator_on(cell, signs).outcome(statement)
+        for cell, signs in leaves(cover(statement.ranges), certificate)
+    }
+    if outcomes == {"excluded"}:
+        return "vacuous"
+    if not outcomes <= {"excluded", "true"}:
+        raise Rejected("the statement fails on one of its cells")
+    if at_point != "true":
+        raise Rejected("it gives no point that meets the hypotheses")
+    return "proved"
+
+
+def leaves(cells: Sequence[Cell], node: Json) -> Iterator[tuple[Cell, Json]]:
+    """Each smallest cell with its signs. The cells are built here, so a certificate cannot leave one out."""
+    if len(node["cells"]) != len(cells):
+        raise Rejected(f"it has {len(node['cells'])} cells where there are {len(cells)}")
+    for cell, child in zip(cells, node["cells"], strict=True):
+        if "cut" in child:
+            top, bottom = map(read_polynomial, child["at"])
+            yield from leaves(cell.cut(child["cut"], Ratio(top, bottom)), child)
+        elif "cases" in child:
+            yield from leaves(cell.cases(read_polynomial(child["cases"])), child)
+        else:
+            yield cell, child["signs"]
+
+
+def evaluator_on(cell: Cell, signs: Json) -> Evaluator:
+    """An evaluator that knows the signs of these factors on the cell, each verified, and of their products."""
+    factors = [(read_polynomial(text), sign) for text, sign in signs.items()]
+    for factor, sign in factors:
+        if (
+            factor.is_constant()
+            or not degrees(factor).keys() <= cell.ends.keys()
+            or cell.sign(factor) != sign
+        ):
+            raise Rejected(f"{factor} is not a factor with sign {sign} on its cell")
+
+    def sign_of_product(polynomial: Polynomial) -> int:
+        product = 1
+        for factor, sign in factors:
+            while not polynomial % factor:
+                polynomial /= factor
+                product *= sign
+        if product and not polynomial.is_constant():
+            raise SignUnknown
+        return product if polynomial.leading_coefficient() > 0 else -product
+
+    return Evaluator(Tower(sign_of_product), cell.values())
+
+
+def read_point(coordinates: Json) -> Point:
+    return Point(
+        {
+            name: Fraction(*map(int, value.split("/")))
+            if isinstance(value, str)
+            else Algebraic(tuple(map(int, value["coefficients"])), value["root"])
+            for name, value in coordinates.items()
+        }
+    )
+
+
+def write_point(point: Point) -> Json:
+    return {
+        name: str(value)
+        if isinstance(value, Fraction)
+        else {"coefficients": list(map(str, value.coefficients)), "root": value.index}
+        for name, value in point.coordinates.items()
+    }

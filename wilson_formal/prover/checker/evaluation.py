@@ -1,0 +1,119 @@
+"""The truth of a statement on a region where every sign that matters is fixed."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Literal
+
+from wilson_formal.prover.checker.calculus import expand
+from wilson_formal.prover.checker.ratios import GENERATORS, INFINITESIMALS, ZERO, Ratio
+from wilson_formal.prover.checker.roots import NoValue, Tower
+from wilson_formal.prover.parser import approach
+from wilson_formal.prover.terms import ARITHMETIC, COMPARISONS, Relation, Statement, Term
+
+Outcome = Literal["excluded", "true", "false", "no value"]
+# A finite value, or the sign of an infinite one.
+Extended = Ratio | int
+
+
+class Evaluator:
+    """Evaluates terms with `values` for the variables, inside `depth` limits."""
+
+    def __init__(self, tower: Tower, values: Mapping[str, Ratio], depth: int = 0) -> None:
+        self.tower, self.values, self.depth = tower, values, depth
+        self._done: dict[Term, Extended] = {}
+
+    def outcome(self, statement: Statement) -> Outcome:
+        try:
+            if not all(map(self.holds, statement.hypotheses)):
+                return "excluded"
+        except NoValue:
+            return "excluded"
+        try:
+            truths = [self.holds(goal) for goal in statement.goals]
+        except NoValue:
+            return "no value"
+        return "true" if all(truths) else "false"
+
+    def holds(self, relation: Relation) -> bool:
+        order = self.compare(self.value(relation.left), self.value(relation.right))
+        return bool(COMPARISONS[relation.op](order, 0))
+
+    def value(self, term: Term) -> Extended:
+        return self._extended(expand(term))
+
+    def compare(self, left: Extended, right: Extended) -> int:
+        """A number with the sign of left − right."""
+        if isinstance(left, Ratio) and isinstance(right, Ratio):
+            return self.tower.sign(left - right)
+        return (left if isinstance(left, int) else 0) - (right if isinstance(right, int) else 0)
+
+    def _extended(self, term: Term) -> Extended:
+        if term not in self._done:
+            self._done[term] = self._compute(term)
+        return self._done[term]
+
+    def _finite(self, term: Term) -> Ratio:
+        value = self._extended(term)
+        if isinstance(value, int):
+            raise NoValue("arithmetic on an infinite limit")
+        return value
+
+    def _compute(self, term: Term) -> Extended:
+        match term.op:
+            case "num":
+                return Ratio.of(term.number)
+            case "var":
+                return self.values[term.name]
+            case "oo":
+                return 1
+            case "neg" if term.args[0].op == "oo":
+                return -1
+            case "limit":
+                return self._limit(term)
+        args = [self._finite(arg) for arg in term.args]
+        last = args[-1]
+        if (term.op == "/" or term.number < 0) and self.tower.sign(last) == 0:
+            raise NoValue("a division by zero")
+        match term.op:
+            case "given":
+                return last
+            case "sqrt":
+                return self.tower.sqrt(last)
+            case "sign":
+                return Ratio.of(self.tower.sign(last))
+            case "abs":
+                return Ratio.of(self.tower.sign(last)) * last
+            case "^":
+                top, bottom = (last.bottom, last.top) if term.number < 0 else (last.top, last.bottom)
+                power = abs(int(term.number))
+                return self.tower.tidy(Ratio(top**power, bottom**power))
+        return self.tower.tidy(ARITHMETIC[term.op](*args))
+
+    def _limit(self, term: Term) -> Extended:
+        """The common limit from each side that is in the variable's range and on which the term has a value."""
+        name, point = approach(term)
+        small = INFINITESIMALS[self.depth]
+        step = Ratio(GENERATORS[small])
+        target = self._extended(point)
+        paths = [target + step, target - step] if isinstance(target, Ratio) else [Ratio.of(1) / step]
+        limits = []
+        for path in paths:
+            near = Evaluator(self.tower, {**self.values, name: path}, self.depth + 1)
+            with suppress(NoValue):
+                if all(self.tower.sign(near._finite(gap)) > 0 for gap in term.args[2:]):
+                    limits.append(self._settle(near._extended(term.args[0]), small))
+        if not limits:
+            raise NoValue("a limit at a point near which the expression has no value")
+        if self.compare(limits[0], limits[-1]):
+            raise NoValue("a limit that differs from the two sides")
+        return limits[0]
+
+    def _settle(self, value: Extended, small: str) -> Extended:
+        if isinstance(value, int):
+            return value
+        top, bottom = self.tower.leading(value.top, small), self.tower.leading(value.bottom, small)
+        assert bottom is not None  # Every divisor was shown not to be zero.
+        if top is None or top[0] > bottom[0]:
+            return Ratio(ZERO)
+        quotient = self.tower.tidy(top[1] / bottom[1])
+        return quotient if top[0] == bottom[0] else self.tower.sign(quotient)
