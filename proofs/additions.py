@@ -1,0 +1,39 @@
+"""Not in the paper: what this package's own computations rely on."""
+
+from wilson_formal.claims import Claim, Section
+
+_REACHABLE = ["n_eff <= n_uns_max"]
+
+SECTION = Section(
+    "additions",
+    "this package's own formulas",
+    [
+        Claim("stable-lower", "L_stable == n*x^2/((n + chi^2)*U_inf) == L_inf"),
+        Claim(
+            "float-recipe",
+            "U_inf == S/(n + chi^2) and L_inf == n*x*x/S",
+            note="The recipe in the guide for implementers.",
+        ),
+        Claim("mirror", "U_inf == 1 - L_inf(x=1 - x)"),
+        Claim("negative-chi", "L_inf(chi=-chi) == U_inf", note="For a one-sided level below ½."),
+        Claim(
+            "membership",
+            "slack == (n + chi^2)*(theta - L_inf)*(U_inf - theta)",
+            note="Coverage decides whether theta is in the interval by the sign of slack.",
+        ),
+        Claim("contains-x", "L_inf <= x <= U_inf"),
+        Claim(
+            "range-of-proportions",
+            "sign(diff(n_hat, x)) == sign(1/2 - x)",
+            note="So of a range of proportions, the one nearest ½ needs the most observations.",
+        ),
+        Claim("pop-sample", "0 < n_for_pop < N and n_pop(n=n_for_pop) == n_eff"),
+        Claim("uns-peak", "n_uns <= n_uns_max == n_uns(n=N/2)"),
+        Claim("uns-mirror", "n_uns(n=N - n) == n_uns"),
+        Claim("uns-sample", "0 < n_for_uns <= N/2 and n_uns(n=n_for_uns) == n_eff", _REACHABLE),
+    ],
+    definitions={"S": "n*x + chi^2/2 + chi*sqrt(n*x*(1 - x) + chi^2/4)"},
+    ours=True,
+)
+
+SECTIONS = (SECTION,)

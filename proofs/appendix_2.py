@@ -1,0 +1,62 @@
+"""Appendix II: the two finite-population intervals in one parameter φ."""
+
+from wilson_formal.claims import Claim, Section, Value, corrected
+
+
+def worked_example(value: Value) -> str:
+    def interval(lower: str, upper: str) -> str:
+        return "[{:.6f}, {:.6f}]".format(
+            *(value(f"{bound}(n=60, N=200, x=39/60)") for bound in (lower, upper))
+        )
+
+    return (
+        f"For 39 of 60 from a population of 200, the printed φ* (N for N − 1) gives "
+        f"{interval('L_phi(phi=phi_pop_printed)', 'U_phi(phi=phi_pop_printed)')}; "
+        f"Section 2 gives {interval('L_pop', 'U_pop')}."
+    )
+
+
+SECTION = Section(
+    "appendix-2",
+    "the form in φ",
+    [
+        Claim(
+            "pop-size",
+            "n_pop == chi^2/(2*phi_pop_printed)",
+            correction=corrected(
+                "n_pop == chi^2/(2*phi_pop)", also=[Claim("phi", "phi_pop == (N - n)/(N - 1)*chi^2/(2*n)")]
+            ),
+        ),
+        Claim(
+            "uns-size",
+            "n_uns == chi^2/(2*phi_pop_printed)",
+            note="The paper has φ* here, where φ** is surely meant. The slip may be the transcription's.",
+            correction=corrected(
+                "n_uns == chi^2/(2*phi_uns)", also=[Claim("phi", "phi_uns == (N - 1)/(N - n)*chi^2/(2*n)")]
+            ),
+        ),
+        Claim(
+            "form",
+            "L_phi == (x + phi)/(1 + 2*phi) - 1/(1 + 2*phi)*sqrt(2*phi*x*(1 - x) + phi^2)"
+            " and U_phi == (x + phi)/(1 + 2*phi) + 1/(1 + 2*phi)*sqrt(2*phi*x*(1 - x) + phi^2)",
+        ),
+        Claim(
+            "pop-interval",
+            "L_pop == L_phi(phi=phi_pop_printed) and U_pop == U_phi(phi=phi_pop_printed)",
+            example=worked_example,
+            correction=corrected("L_pop == L_phi(phi=phi_pop) and U_pop == U_phi(phi=phi_pop)"),
+        ),
+        Claim(
+            "uns-interval",
+            "L_uns == L_phi(phi=phi_uns_printed) and U_uns == U_phi(phi=phi_uns_printed)",
+            correction=corrected("L_uns == L_phi(phi=phi_uns) and U_uns == U_phi(phi=phi_uns)"),
+        ),
+    ],
+    definitions={"phi_pop_printed": "(N - n)/N*chi^2/(2*n)", "phi_uns_printed": "N/(N - n)*chi^2/(2*n)"},
+    remarks=[
+        "The appendix says that CONF.prop is built on this form. That function is not audited, "
+        "but its output in Section 2 agrees with N − 1."
+    ],
+)
+
+SECTIONS = (SECTION,)

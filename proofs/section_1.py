@@ -1,0 +1,41 @@
+"""Section 1: the definitions, the intervals at x = 0 and x = 1, and the rule of three."""
+
+from wilson_formal.claims import Claim, Section
+
+from .five_percent import AT_FIVE_PERCENT
+from .notation import RADICAND
+
+SECTION = Section(
+    "section-1",
+    "definitions, special cases, rule of three",
+    [
+        Claim("lower", "L_inf == (n*x + chi^2/2)/(n + chi^2) - chi/(n + chi^2)*sqrt(R)"),
+        Claim("upper", "U_inf == (n*x + chi^2/2)/(n + chi^2) + chi/(n + chi^2)*sqrt(R)"),
+        Claim("width", "w_inf == U_inf - L_inf == 2*chi/(n + chi^2)*sqrt(R)"),
+        Claim("widest-in-middle", "w_inf(x=0) == w_inf(x=1) <= w_inf <= w_inf(x=1/2)"),
+        Claim("no-successes", "L_inf(x=0) == 0 and U_inf(x=0) == chi^2/(n + chi^2)"),
+        Claim("no-failures", "L_inf(x=1) == n/(n + chi^2) and U_inf(x=1) == 1"),
+        Claim(
+            "constant",
+            "abs(chi^2 - 3.841459) < 0.0000005",
+            AT_FIVE_PERCENT,
+            "χ² rounds to the printed 3.841459.",
+        ),
+        Claim(
+            "rule-of-three",
+            "0 < U_inf(x=0) < 1 < 3/n",
+            ["n < 3"],
+            "Below n = 3 the rule of three leaves [0, 1] and the Wilson interval does not.",
+            also=[Claim("resemblance", "limit(n*U_inf(x=0), n, oo) == chi^2")],
+        ),
+    ],
+    definitions=RADICAND,
+    remarks=[
+        "Not audited: the law of large numbers, Banach limits, the likelihood-ratio property, "
+        "and the cited comparisons with other intervals.",
+        "The text credits Theorem 3 with putting the bounds on the width at x = 0 and x = 1. "
+        "By Theorem 5 both give the least width; the greatest is at x = ½.",
+    ],
+)
+
+SECTIONS = (SECTION,)

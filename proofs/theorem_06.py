@@ -1,0 +1,49 @@
+"""Theorem 6: how the effective sizes n* (n_pop) and n** (n_uns) move with n and N, and their special values."""
+
+from wilson_formal.claims import Claim, Section, corrected
+
+_AT_CENSUS = "Here N = n, so n > 1 stands for N > 1. The corner N = 1 is noted where n tends to N."
+
+THEOREM = Section(
+    "theorem-6",
+    "the two effective sizes",
+    [
+        Claim("pop-in-n", "diff(n_pop, n) > 0"),
+        Claim("pop-in-population", "diff(n_pop, N) < 0").or_else(
+            "n > 1", also=[Claim("sign", "sign(diff(n_pop, N)) == sign(1 - n)")]
+        ),
+        Claim("uns-in-n", "sign(diff(n_uns, n)) == sign(N/2 - n)"),
+        Claim("uns-in-population", "diff(n_uns, N) > 0").or_else(
+            "n > 1", also=[Claim("sign", "sign(diff(n_uns, N)) == sign(n - 1)")]
+        ),
+        Claim("pop-no-sample", "n_pop(n=0) == limit(n_pop, n, 0) == 0"),
+        Claim("pop-all-sampled", "limit(n_pop, n, N) == oo"),
+        Claim("pop-none-left", "limit(n_pop, N, n) == oo", ["n > 1"], _AT_CENSUS),
+        Claim("pop-N-infinite", "limit(n_pop, N, oo) == n"),
+        Claim("uns-no-sample", "n_uns(n=0) == limit(n_uns, n, 0) == 0"),
+        Claim("uns-all-sampled", "n_uns(n=N) == limit(n_uns, n, N) == 0"),
+        Claim("uns-none-left", "n_uns(N=n) == 0", ["n > 1"], _AT_CENSUS),
+        Claim("uns-N-infinite", "limit(n_uns, N, oo) == n"),
+    ],
+    # The paper closes the domain for the special values only, so derivatives get no corners.
+    boundary=("n = 0", "N = 1"),
+)
+
+PROOF = Section(
+    "proof-6",
+    "the four derivatives",
+    [
+        Claim("pop-in-n", "diff(n_pop, n) == N*(N - 1)/(N - n)^2 > 0"),
+        Claim("pop-in-population", "diff(n_pop, N) == -n*(n - 1)/(N - n)^2"),
+        Claim("pop-in-population-sign", "-n*(n - 1)/(N - n)^2 < 0").or_else("n > 1"),
+        Claim("uns-in-n", "diff(n_uns, n) == (N - 2*n)/(N - 1)"),
+        Claim(
+            "uns-in-population",
+            "diff(n_uns, N) == (n - 1)/(N - 1)^2",
+            correction=corrected("diff(n_uns, N) == n*(n - 1)/(N - 1)^2"),
+        ),
+        Claim("uns-in-population-sign", "(n - 1)/(N - 1)^2 > 0").or_else("n > 1"),
+    ],
+)
+
+SECTIONS = (THEOREM, PROOF)

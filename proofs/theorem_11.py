@@ -1,0 +1,85 @@
+"""Theorem 11: for 0 ≤ α ≤ 1, 0 ≤ n ≤ N and N ≥ 1, the unsampled width lies between χ²/(N/4 + χ²) and 1."""
+
+from wilson_formal.claims import Claim, Section, Value, corrected
+
+from .notation import CLOSED_WITH_POPULATION
+
+FLOORS = {
+    "floor_printed": "chi^2/(N/4 + chi^2)",
+    "M": "N^2/(4*(N - 1))",
+    "floor": "chi^2/(M + chi^2)",
+    "floor_odd": "chi^2/((N + 1)/4 + chi^2)",
+}
+
+
+def half_of_200_sampled(value: Value) -> str:
+    return (
+        f"With 0 successes in 100 from a population of 200, the width is {value('w_uns(N=200, n=100, x=0)'):.6f}; "
+        f"the printed floor is {value('floor_printed(N=200)'):.6f}."
+    )
+
+
+THEOREM = Section(
+    "theorem-11",
+    "least and greatest unsampled width",
+    [
+        Claim(
+            "lower",
+            "floor_printed <= w_uns",
+            example=half_of_200_sampled,
+            correction=corrected(
+                "floor <= w_uns",
+                also=[
+                    Claim("attained", "w_uns(n=N/2, x=0) == w_uns(n=N/2, x=1) == floor"),
+                    Claim(
+                        "odd-N",
+                        "floor_odd <= w_inf(n=n_eff) and n_uns <= (N + 1)/4",
+                        ["abs(n - N/2) >= 1/2", "n_eff <= (N + 1)/4"],
+                        "A whole n is at least ½ from N/2 if N is odd. So for whole n, M is ⌊N²/4⌋/(N − 1).",
+                    ),
+                    Claim("odd-N-attained", "w_uns(n=(N - 1)/2, x=0) == floor_odd"),
+                ],
+            ),
+        ),
+        Claim("upper", "w_uns <= 1"),
+    ],
+    definitions=FLOORS,
+    boundary=CLOSED_WITH_POPULATION,
+)
+
+PROOF = Section(
+    "proof-11",
+    "the greatest n**, and the width there",
+    [
+        Claim("no-sample", "L_pop(n=0) == 0 and U_pop(n=0) == 1"),
+        Claim("concave", "diff(n_uns, n, 2) < 0 and diff(n_uns, n)(n=N/2) == 0"),
+        Claim("maximum", "n_uns(n=N/2) == N/4", correction=corrected("n_uns <= n_uns(n=N/2) == M")),
+        Claim("width", "w_uns == w_inf(n=n_uns)"),
+        Claim(
+            "least-in-n", "w_uns(n=N/2) == w_inf(n=N/4)", correction=corrected("w_uns(n=N/2) == w_inf(n=M)")
+        ),
+        Claim("substitution", "w_inf(n=N/4) == chi/(N/4 + chi^2)*sqrt(N*x*(1 - x) + chi^2)"),
+        Claim(
+            "least-in-x",
+            "w_inf(n=N/4) >= w_inf(n=N/4, x=1/2)",
+            correction=corrected("w_inf(n=M) >= w_inf(n=M, x=0) == w_inf(n=M, x=1)"),
+        ),
+        Claim(
+            "minimum",
+            "w_uns(n=N/2, x=0) == floor_printed",
+            correction=corrected("w_uns(n=N/2, x=0) == floor"),
+        ),
+        Claim(
+            "floor-in-population",
+            "diff(floor_printed, N) < 0",
+            note="From the discussion after the theorem.",
+            also=[Claim("true-floor", "diff(floor, N) < 0", ["N > 2"])],
+        ),
+    ],
+    definitions=FLOORS,
+    remarks=[
+        "For the upper bound the proof cites the population's interval where the unsampled one is meant."
+    ],
+)
+
+SECTIONS = (THEOREM, PROOF)

@@ -1,0 +1,56 @@
+"""Theorem 12: for 0 < w < 1, 0 < α < 1 and 0 ≤ x ≤ 1, bounds on the required sample size n̂."""
+
+from math import ceil
+
+from wilson_formal.claims import Claim, Section, Value, corrected
+
+from .notation import PRINTED_CONSERVATIVE_SIZE
+
+
+def width_of_a_tenth(value: Value) -> str:
+    printed, needed = ceil(value("n_cons_printed(w=0.1)")), ceil(value("n_hat(w=0.1, x=1/2)"))
+    return (
+        f"For a full width of 0.1 the printed conservative size is {printed} observations "
+        f"(width {value(f'w_inf(n={printed}, x=1/2)'):.2f}) where {needed} are needed."
+    )
+
+
+THEOREM = Section(
+    "theorem-12",
+    "least and greatest required sample size",
+    [
+        Claim("lower", "chi^2*(1 - w)/w <= n_hat"),
+        Claim(
+            "upper",
+            "n_hat <= n_cons_printed",
+            example=width_of_a_tenth,
+            correction=corrected(
+                "n_hat <= chi^2*(1 - w^2)/w^2",
+                also=[Claim("attained", "n_hat(x=1/2) == chi^2*(1 - w^2)/w^2 == n_cons")],
+            ),
+        ),
+    ],
+    definitions=PRINTED_CONSERVATIVE_SIZE,
+)
+
+PROOF = Section(
+    "proof-12",
+    "n̂ as a function of z = x(1 − x)",
+    [
+        Claim("start", "n_hat == second(z=x*(1 - x))", correction=corrected("n_hat == first(z=x*(1 - x))")),
+        Claim("derivative", "diff(second, z) == displayed").or_else("w^2 != 2*z"),
+        Claim("increasing", "displayed > 0", correction=corrected("diff(first, z) > 0")),
+        Claim("least", "n_hat(x=0) == n_hat(x=1) == chi^2*(1 - w)/w"),
+        Claim("greatest", "n_hat(x=1/2) == n_cons_printed", correction=corrected("n_hat(x=1/2) == n_cons")),
+    ],
+    definitions=PRINTED_CONSERVATIVE_SIZE
+    | {
+        "D": "w^2 - 4*z*w^2 + 4*z^2",
+        "E": "w^4 - 4*z*w^2 + 4*z^2",
+        "first": "chi^2/w^2*(sqrt(D) - w^2 + 2*z)",
+        "second": "chi^2/w^2*(sqrt(D) - sqrt(E))",
+        "displayed": "2*chi^2/w^2*((w^2 - 2*z)/sqrt(E) - (w^2 - 2*z)/sqrt(D))",
+    },
+)
+
+SECTIONS = (THEOREM, PROOF)

@@ -1,0 +1,1 @@
+"""Puts the claims in proofs/ through the prover."""

@@ -1,0 +1,53 @@
+"""The data in which proofs/ restates the paper. None of it holds a verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+# Gives the value at α = 0.05 of an expression in which only chi is left, such as "n_hat(w=0.1, x=1/2)".
+Value = Callable[[str], float]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A statement in the claim language, with its hypotheses beyond the ranges of the variables.
+
+    `correction` and `example` are used only if the claim fails. `also` are statements of ours that go with it.
+    """
+
+    name: str
+    statement: str
+    assume: Sequence[str] = ()
+    note: str = ""
+    correction: Claim | None = None
+    also: Sequence[Claim] = ()
+    example: Callable[[Value], str] | None = None
+
+    def or_else(self, *hypotheses: str, also: Sequence[Claim] = ()) -> Claim:
+        """This claim, to be tried again under further hypotheses if it fails."""
+        retry = corrected(self.statement, [*self.assume, *hypotheses], also=also)
+        return Claim(self.name, self.statement, self.assume, self.note, retry, self.also, self.example)
+
+
+def corrected(
+    statement: str, assume: Sequence[str] = (), note: str = "", also: Sequence[Claim] = ()
+) -> Claim:
+    return Claim("corrected", statement, assume, note, also=also)
+
+
+@dataclass(frozen=True)
+class Section:
+    """A part of the paper. `id` is "theorem-K", "proof-K" or a name.
+
+    `boundary` lists edges such as "alpha = 0" that the paper includes but the variables' ranges leave out.
+    `remarks` are what computation cannot decide. A section that is `ours` is not in the paper and has to hold.
+    """
+
+    id: str
+    title: str
+    claims: Sequence[Claim] = ()
+    definitions: Mapping[str, str] = field(default_factory=dict)
+    boundary: Sequence[str] = ()
+    remarks: Sequence[str] = ()
+    ours: bool = False
