@@ -5,12 +5,10 @@ from wilson_formal.claims import Claim, Section, Value, corrected
 
 def worked_example(value: Value) -> str:
     def interval(lower: str, upper: str) -> str:
-        return "[{:.6f}, {:.6f}]".format(
-            *(value(f"{bound}(n=60, N=200, x=39/60)") for bound in (lower, upper))
-        )
+        return "[{:.6f}, {:.6f}]".format(*(value(f"{bound}(n=60, N=200, x=39/60)") for bound in (lower, upper)))
 
     return (
-        f"For 39 of 60 from a population of 200, the printed φ* (N for N − 1) gives "
+        f"For 39 of 60 from a population of 200, the printed φ* gives "
         f"{interval('L_phi(phi=phi_pop_printed)', 'U_phi(phi=phi_pop_printed)')}; "
         f"Section 2 gives {interval('L_pop', 'U_pop')}."
     )
@@ -44,7 +42,10 @@ SECTION = Section(
             "pop-interval",
             "L_pop == L_phi(phi=phi_pop_printed) and U_pop == U_phi(phi=phi_pop_printed)",
             example=worked_example,
-            correction=corrected("L_pop == L_phi(phi=phi_pop) and U_pop == U_phi(phi=phi_pop)"),
+            correction=corrected(
+                "L_pop == L_phi(phi=phi_pop) and U_pop == U_phi(phi=phi_pop)",
+                note="Both φ need N − 1 in the place of N.",
+            ),
         ),
         Claim(
             "uns-interval",

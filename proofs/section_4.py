@@ -12,11 +12,6 @@ def second_form_at_a_tenth(value: Value) -> str:
     )
 
 
-def printed_size_at_a_tenth(value: Value) -> str:
-    width = value("w_inf(n=n_cons_printed)(w=0.1, x=1/2)")
-    return f"The printed conservative size for a full width of 0.1 gives a width of {width:.2f} at x = ½."
-
-
 SECTION = Section(
     "section-4",
     "isoquants and sample sizes",
@@ -56,6 +51,7 @@ SECTION = Section(
             example=second_form_at_a_tenth,
             correction=corrected(
                 "n_hat == chi^2/w^2*(sqrt(D) - (w^2 - 2*x*(1 - x)))",
+                note="The first is right; the second agrees with it for w² ≥ 2x(1 − x).",
                 also=[
                     Claim("second-root", "sqrt(E) == abs(w^2 - 2*x*(1 - x))"),
                     Claim("where-it-holds", "n_hat == n_hat_second", ["w^2 >= 2*x*(1 - x)"]),
@@ -65,10 +61,7 @@ SECTION = Section(
         Claim(
             "conservative-suffices",
             "w_inf(n=n_cons_printed) <= w",
-            example=printed_size_at_a_tenth,
-            correction=corrected(
-                "w_inf(n=n_cons) <= w", also=[Claim("attained", "w_inf(n=n_cons, x=1/2) == w")]
-            ),
+            correction=corrected("w_inf(n=n_cons) <= w", also=[Claim("attained", "w_inf(n=n_cons, x=1/2) == w")]),
         ),
     ],
     definitions=PRINTED_CONSERVATIVE_SIZE

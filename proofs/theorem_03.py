@@ -8,12 +8,8 @@ THEOREM = Section(
     "theorem-3",
     "the bounds rise with x; the width is concave",
     [
-        Claim("lower-in-x", "diff(L_inf, x) > 0").or_else(
-            "x > 0", also=[Claim("at-0", "diff(L_inf, x)(x=0) == 0")]
-        ),
-        Claim("upper-in-x", "diff(U_inf, x) > 0").or_else(
-            "x < 1", also=[Claim("at-1", "diff(U_inf, x)(x=1) == 0")]
-        ),
+        Claim("lower-in-x", "diff(L_inf, x) > 0").or_else("x > 0", also=[Claim("at-0", "diff(L_inf, x)(x=0) == 0")]),
+        Claim("upper-in-x", "diff(U_inf, x) > 0").or_else("x < 1", also=[Claim("at-1", "diff(U_inf, x)(x=1) == 0")]),
         Claim("concave", "diff(w_inf, x, 2) < 0"),
     ],
 )

@@ -29,14 +29,16 @@ THEOREM = Section(
             example=half_of_200_sampled,
             correction=corrected(
                 "floor <= w_uns",
+                note="The floor is χ²/(M + χ²) with M = N²/(4(N − 1)).",
                 also=[
                     Claim("attained", "w_uns(n=N/2, x=0) == w_uns(n=N/2, x=1) == floor"),
                     Claim(
-                        "odd-N",
-                        "floor_odd <= w_inf(n=n_eff) and n_uns <= (N + 1)/4",
-                        ["abs(n - N/2) >= 1/2", "n_eff <= (N + 1)/4"],
+                        "odd-N-size",
+                        "n_uns <= (N + 1)/4",
+                        ["abs(n - N/2) >= 1/2"],
                         "A whole n is at least ½ from N/2 if N is odd. So for whole n, M is ⌊N²/4⌋/(N − 1).",
                     ),
+                    Claim("odd-N-floor", "floor_odd <= w_inf(n=n_eff)", ["n_eff <= (N + 1)/4"]),
                     Claim("odd-N-attained", "w_uns(n=(N - 1)/2, x=0) == floor_odd"),
                 ],
             ),
@@ -55,9 +57,7 @@ PROOF = Section(
         Claim("concave", "diff(n_uns, n, 2) < 0 and diff(n_uns, n)(n=N/2) == 0"),
         Claim("maximum", "n_uns(n=N/2) == N/4", correction=corrected("n_uns <= n_uns(n=N/2) == M")),
         Claim("width", "w_uns == w_inf(n=n_uns)"),
-        Claim(
-            "least-in-n", "w_uns(n=N/2) == w_inf(n=N/4)", correction=corrected("w_uns(n=N/2) == w_inf(n=M)")
-        ),
+        Claim("least-in-n", "w_uns(n=N/2) == w_inf(n=N/4)", correction=corrected("w_uns(n=N/2) == w_inf(n=M)")),
         Claim("substitution", "w_inf(n=N/4) == chi/(N/4 + chi^2)*sqrt(N*x*(1 - x) + chi^2)"),
         Claim(
             "least-in-x",
@@ -77,9 +77,7 @@ PROOF = Section(
         ),
     ],
     definitions=FLOORS,
-    remarks=[
-        "For the upper bound the proof cites the population's interval where the unsampled one is meant."
-    ],
+    remarks=["For the upper bound the proof cites the population's interval where the unsampled one is meant."],
 )
 
 SECTIONS = (THEOREM, PROOF)

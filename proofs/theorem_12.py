@@ -26,6 +26,7 @@ THEOREM = Section(
             example=width_of_a_tenth,
             correction=corrected(
                 "n_hat <= chi^2*(1 - w^2)/w^2",
+                note="The conservative size is χ²(1 − w²)/w².",
                 also=[Claim("attained", "n_hat(x=1/2) == chi^2*(1 - w^2)/w^2 == n_cons")],
             ),
         ),

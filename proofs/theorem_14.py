@@ -13,9 +13,7 @@ THEOREM = Section(
             "diff(n_cons_printed, w) <= 0",
             ["w != 1/sqrt(2)"],
             "The paper itself sets aside w = 1/√2, where the two pieces meet at an angle.",
-            also=[
-                Claim("true-size", "diff(n_cons, w) < 0", note="The corrected size needs no such exception.")
-            ],
+            also=[Claim("true-size", "diff(n_cons, w) < 0", note="The corrected size needs no such exception.")],
         ),
         Claim("strict-in-w", "diff(n_cons_printed, w) < 0", ["w > 1/sqrt(2)"]),
         Claim(

@@ -30,9 +30,7 @@ class Claim:
         return Claim(self.name, self.statement, self.assume, self.note, retry, self.also, self.example)
 
 
-def corrected(
-    statement: str, assume: Sequence[str] = (), note: str = "", also: Sequence[Claim] = ()
-) -> Claim:
+def corrected(statement: str, assume: Sequence[str] = (), note: str = "", also: Sequence[Claim] = ()) -> Claim:
     return Claim("corrected", statement, assume, note, also=also)
 
 

@@ -31,9 +31,7 @@ def evaluate(expression: Any, digits: int = 15, *, enclosure: bool = False, **va
     return Output(digits, enclosure)(real_value(expression, values))
 
 
-def real_value(
-    expression: Any, values: Mapping[str, Any], definitions: Mapping[str, str] | None = None
-) -> Real:
+def real_value(expression: Any, values: Mapping[str, Any], definitions: Mapping[str, str] | None = None) -> Real:
     conditions: Any = ()
     if isinstance(expression, str):
         term = Text("", (), definitions or {}).reader.term(expression)
@@ -51,9 +49,7 @@ def real_value(
     if missing := sorted(names - given.keys()):
         raise WilsonError(f"give a value for {', '.join(missing)}")
     if level.infinite_chi:
-        raise WilsonError(
-            "at alpha = 0 chi is infinite and the formulas have no value; interval() takes the limit"
-        )
+        raise WilsonError("at alpha = 0 chi is infinite and the formulas have no value; interval() takes the limit")
     chi = reals.refine(level.chi)
     point = {name: _rational(exact.read(value, name)) for name, value in given.items()}
     point["chi"] = _rational(chi) if isinstance(chi, fmpq) else _CHI
@@ -77,9 +73,7 @@ def _rational(value: fmpq) -> Any:
 
 
 def _no_value() -> WilsonError:
-    return WilsonError(
-        "the expression has no value there: it divides by zero or takes the root of a negative number"
-    )
+    return WilsonError("the expression has no value there: it divides by zero or takes the root of a negative number")
 
 
 def _ball(expression: Any, chi: Number) -> Any:
@@ -103,6 +97,4 @@ def _ball(expression: Any, chi: Number) -> Any:
         return arb(args[0]).sgn()
     if (name := type(expression).__name__) in _FUNCTIONS:
         return getattr(arb(args[0]), name)()
-    raise WilsonError(
-        f"cannot evaluate {name}; there are + - * / **, sqrt, abs, sign and {', '.join(_FUNCTIONS)}"
-    )
+    raise WilsonError(f"cannot evaluate {name}; there are + - * / **, sqrt, abs, sign and {', '.join(_FUNCTIONS)}")

@@ -114,9 +114,7 @@ def unsampled_sample(n_eff: Value, N: Value, sqrt: Sqrt) -> Value:
 
 
 def named(
-    variable: Callable[[str], Value],
-    sqrt: Sqrt,
-    label: Callable[[str, Value], Value] = lambda _, value: value,
+    variable: Callable[[str], Value], sqrt: Sqrt, label: Callable[[str, Value], Value] = lambda _, value: value
 ) -> dict[str, Value]:
     """Every formula under its name in the claim language, in the variables that `variable` makes."""
     chi, x, n, N, w, m, n_eff = map(variable, ("chi", "x", "n", "N", "w", "m", "n_eff"))

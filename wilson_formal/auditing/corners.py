@@ -26,9 +26,7 @@ def corner_notes(text: Text, boundary: Sequence[str]) -> list[str]:
         return []
     free = {"alpha" if entry.name == "chi" else entry.name for entry in statement.ranges}
     edges = [
-        (name, point)
-        for name, point in (edge.split(" = ") for edge in boundary)
-        if {name, point} - {"0", "1"} <= free
+        (name, point) for name, point in (edge.split(" = ") for edge in boundary) if {name, point} - {"0", "1"} <= free
     ]
     corners = [[edge] for edge in edges]
     if not any(side.op == "limit" for side in sides):  # A limit is itself one of two approaches.

@@ -77,7 +77,4 @@ def loose_ends(audit: Audit) -> list[Finding]:
 
 
 def by_section(audit: Audit) -> list[tuple[Section, list[Finding]]]:
-    return [
-        (section, [claim for claim in audit.claims if claim.section == section.id])
-        for section in audit._sections
-    ]
+    return [(section, [claim for claim in audit.claims if claim.section == section.id]) for section in audit._sections]

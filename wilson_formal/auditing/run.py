@@ -55,9 +55,7 @@ def run(sections: Sequence[Section], track: Callable[[Sequence[Work]], Iterable[
         for section, claim in track(work)
     ]
     proofs = import_module(PROOFS)
-    return Audit(
-        f"{proofs.PAPER} ({proofs.VERSION})", tuple(findings), critical_value_lemma(), tuple(sections)
-    )
+    return Audit(f"{proofs.PAPER} ({proofs.VERSION})", tuple(findings), critical_value_lemma(), tuple(sections))
 
 
 def _examine(section: Section, claim: Claim, parent: str, boundary: Sequence[str]) -> Finding:
@@ -82,8 +80,6 @@ def _examine(section: Section, claim: Claim, parent: str, boundary: Sequence[str
         definitions=text.definitions_used(),
         notes=tuple(notes),
         example=claim.example(value) if failed and claim.example else None,
-        correction=_examine(section, claim.correction, identifier, boundary)
-        if failed and claim.correction
-        else None,
+        correction=_examine(section, claim.correction, identifier, boundary) if failed and claim.correction else None,
         supporting=tuple(_examine(section, other, identifier, ()) for other in claim.also),
     )

@@ -111,21 +111,13 @@ def critical_value(
     """χ, the normal quantile: 1.959... at the default level. Arrays broadcast."""
 
     def one(output: Output, **row: Any) -> tuple[Any]:
-        level = read_level(**row)
-        return (output(None, level.infinite_chi) if level.infinite_chi else output(level.chi),)
+        return (output.critical_value(read_level(**row)),)
 
-    return _apply(
-        one, Output(digits, enclosure), 1, alpha=alpha, confidence=confidence, alternative=alternative
-    )[0]
+    return _apply(one, Output(digits, enclosure), 1, alpha=alpha, confidence=confidence, alternative=alternative)[0]
 
 
 def effective_size(
-    n: Any,
-    population: Any = None,
-    *,
-    unsampled: Any = False,
-    digits: int | None = None,
-    enclosure: bool = False,
+    n: Any, population: Any = None, *, unsampled: Any = False, digits: int | None = None, enclosure: bool = False
 ) -> Any:
     """n* for the population's proportion or n** for the unsampled part's. Arrays broadcast."""
 
@@ -135,9 +127,7 @@ def effective_size(
     return _apply(one, Output(digits, enclosure), 1, n=n, population=population, unsampled=unsampled)[0]
 
 
-def isoquant(
-    m: Any, n_eff: Any, *, unsampled: Any = False, digits: int | None = None, enclosure: bool = False
-) -> Any:
+def isoquant(m: Any, n_eff: Any, *, unsampled: Any = False, digits: int | None = None, enclosure: bool = False) -> Any:
     """The sample size that gives the effective size `n_eff` while `m` are left unsampled. Arrays broadcast."""
 
     def one(output: Output, **row: Any) -> tuple[Any]:

@@ -9,9 +9,7 @@ _SCALARS = frozenset({type(None), int, float, str, bool})
 
 
 def is_array(value: Any) -> bool:
-    return type(value) not in _SCALARS and (
-        isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0
-    )
+    return type(value) not in _SCALARS and (isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0)
 
 
 def broadcast(
@@ -32,7 +30,7 @@ def broadcast(
     except ValueError as error:
         names = " and ".join(name for name, value in arguments.items() if is_array(value))
         raise WilsonError(f"cannot line up {names}: {error}") from None
-    results = np.empty((outputs, rows.size), dtype)
+    results: Any = np.empty((outputs, rows.size), dtype)
     row_arguments = dict(arguments)
     for position, row in enumerate(rows):
         for name, value in zip(arrays, row, strict=True):

@@ -45,9 +45,7 @@ class Experiment:
         self.level = level
         self.size = Problem(ZERO, self.design, level).size
         if self.size == ZERO:
-            raise WilsonError(
-                f"n is the whole population of {self.n}, so there is no unsampled part to cover"
-            )
+            raise WilsonError(f"n is the whole population of {self.n}, so there is no unsampled part to cover")
 
     def at(self, proportion: Any, population_successes: Any) -> Real:
         """The coverage at one truth."""
@@ -55,16 +53,12 @@ class Experiment:
             raise WilsonError("proportion and population_successes were given; give only one of them")
         if self.population is None:
             if proportion is None:
-                raise WilsonError(
-                    "population_successes needs a population; for an infinite one give proportion"
-                )
+                raise WilsonError("population_successes needs a population; for an infinite one give proportion")
             return self._binomial_at(exact.read_proportion(proportion, "proportion"))
         if proportion is not None:
             count = exact.read_proportion(proportion, "proportion") * self.population
             return self._finite_at(exact.read_whole(count, "proportion times population", 0))
-        return self._finite_at(
-            exact.read_whole(population_successes, "population_successes", 0, self.population)
-        )
+        return self._finite_at(exact.read_whole(population_successes, "population_successes", 0, self.population))
 
     def summary(self, track: Track = iter) -> Summary:
         name, size, most = (
@@ -73,19 +67,14 @@ class Experiment:
             else ("population", self.population, MAX_POPULATION_FOR_SUMMARY)
         )
         if size > most:
-            raise WilsonError(
-                f"{name} is {size:,}; the minimum and mean need at most {most:,}, so give one truth"
-            )
+            raise WilsonError(f"{name} is {size:,}; the minimum and mean need at most {most:,}, so give one truth")
         return self._binomial_summary(track) if self.population is None else self._finite_summary(track)
 
     def _covers(self, k: int, truth: fmpq) -> bool:
         x = fmpq(k, self.n)
         if self.level.infinite_chi or x == truth:
             return True
-        return (
-            self.size is not None
-            and sign(lambda: formulas.pivot_slack(self.level.chi(), self.size, x, truth)) >= 0
-        )
+        return self.size is not None and sign(lambda: formulas.pivot_slack(self.level.chi(), self.size, x, truth)) >= 0
 
     def _covering_counts(self, counts: range, expected: fmpq, truth: Callable[[int], fmpq]) -> range:
         """The slack is concave in the count and not negative at `expected`, so these form one run around that."""
@@ -116,7 +105,8 @@ class Experiment:
         least = _least(truths, at, track)
 
         def mean() -> Number:
-            return sum((at(K)() * (1 if 2 * K == N else 2) for K in track(truths)), ZERO) / (N + 1)
+            total: Number = sum((at(K)() * (1 if 2 * K == N else 2) for K in track(truths)), ZERO)
+            return total / int(N + 1)
 
         return Summary(at(least), least, mean)
 
@@ -132,16 +122,12 @@ class Experiment:
         @cache
         def just_below(k: int) -> Real:
             theta = intervals[k].lower
-            first = bisect_left(
-                range(k), True, key=lambda j: sign(lambda: intervals[j].upper() - theta()) >= 0
-            )
+            first = bisect_left(range(k), True, key=lambda j: sign(lambda: intervals[j].upper() - theta()) >= 0)
             return lambda: binomial(n, theta(), range(first, k))
 
         # Integrating over θ, the chance that count k has θ below its interval is a tail of Binomial(n + 1, L_k).
         def mean() -> Number:
-            missed = sum(
-                (binomial_tail(n + 1, intervals[k].lower(), k + 1) for k in track(range(1, n + 1))), ZERO
-            )
+            missed = sum((binomial_tail(n + 1, intervals[k].lower(), k + 1) for k in track(range(1, n + 1))), ZERO)
             return ONE - 2 * missed / (n + 1)
 
         least = _least(range(1, n + 1), just_below, track)

@@ -17,9 +17,7 @@ def binomial(n: int, theta: Number, counts: range) -> Number:
     q = ONE - theta if in_full else arb(ONE - theta)
     k = counts[0]
     odds = p / q
-    return _sum(
-        _choose(n, k, in_full) * p**k * q ** (n - k), counts, lambda j, term: term * odds * (n - j) / (j + 1)
-    )
+    return _sum(_choose(n, k, in_full) * p**k * q ** (n - k), counts, lambda j, term: term * odds * (n - j) / (j + 1))
 
 
 def hypergeometric(population: int, successes: int, n: int, counts: range) -> Number:
@@ -28,12 +26,8 @@ def hypergeometric(population: int, successes: int, n: int, counts: range) -> Nu
         return ONE if counts else ZERO
     in_full = min(n, population - n) * population.bit_length() <= ctx.prec
     k = counts[0]
-    first = (
-        _choose(successes, k, in_full) * _choose(failures, n - k, in_full) / _choose(population, n, in_full)
-    )
-    return _sum(
-        first, counts, lambda j, term: term * ((successes - j) * (n - j)) / ((j + 1) * (failures - n + j + 1))
-    )
+    first = _choose(successes, k, in_full) * _choose(failures, n - k, in_full) / _choose(population, n, in_full)
+    return _sum(first, counts, lambda j, term: term * ((successes - j) * (n - j)) / ((j + 1) * (failures - n + j + 1)))
 
 
 def support(population: int, successes: int, n: int) -> range:
@@ -58,7 +52,7 @@ def binomial_tail(n: int, theta: Number, least: int) -> Number:
 def _choose(n: int, k: int, in_full: bool) -> Number:
     if in_full:
         k = min(k, n - k)
-        return fmpq(fmpz(n - k + 1).rising(k), fmpz.fac_ui(k))
+        return fmpq(fmpz(n - k + 1).rising(k), fmpz(1).rising(k))
     return (arb(n + 1).lgamma() - arb(k + 1).lgamma() - arb(n - k + 1).lgamma()).exp()
 
 

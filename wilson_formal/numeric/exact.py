@@ -26,13 +26,8 @@ def read(value: Any, name: str) -> fmpq:
         return fmpq(value)
     number = _convert(value, name)
     if number is None:
-        raise WilsonError(
-            f'{name} is {shown(value)}; it must be a finite number such as 39, 0.05, "1/3" or "95%"'
-        )
-    if (
-        abs(number.p.bit_length() - number.q.bit_length()) > _MAX_BINARY_EXPONENT
-        or number.height_bits() > _MAX_BITS
-    ):
+        raise WilsonError(f'{name} is {shown(value)}; it must be a finite number such as 39, 0.05, "1/3" or "95%"')
+    if abs(number.p.bit_length() - number.q.bit_length()) > _MAX_BINARY_EXPONENT or number.height_bits() > _MAX_BITS:
         raise _too_large(value, name)
     return number
 
@@ -46,11 +41,7 @@ def is_infinite(value: Any) -> bool:
 
 
 def read_flag(value: Any, name: str) -> bool:
-    if (
-        value is True
-        or value is False
-        or (type(value).__name__.startswith(("bool", "int")) and value in (0, 1))
-    ):
+    if value is True or value is False or (type(value).__name__.startswith(("bool", "int")) and value in (0, 1)):
         return bool(value)
     raise WilsonError(f"{name} is {shown(value)}; it must be True or False")
 
@@ -95,7 +86,7 @@ def _convert(value: Any, name: str) -> fmpq | None:
             return None if exponent else ZERO
         if getattr(value, "is_Float", False) and value._prec == 53 and 1e-300 < abs(value) < 1e300:
             return _parse(repr(float(value)), name)  # SymPy's wrapping of a Python float.
-        return (-1) ** sign * int(mantissa) * fmpq(2) ** int(exponent)
+        return fmpq(int(-mantissa if sign else mantissa)) * fmpq(2) ** int(exponent)
     return _parse(str(value), name) if isinstance(value, str | Decimal | numbers.Real) else None
 
 

@@ -45,9 +45,7 @@ class Format(ABC, Generic[T]):
         ends = [end.man_exp() for end in (value.lower(), value.upper())]
         if any(abs(exponent) > _MAX_SCALE for _, exponent in ends):
             return None
-        low, high = (
-            self.from_exact(mantissa * fmpq(2) ** exponent, direction) for mantissa, exponent in ends
-        )
+        low, high = (self.from_exact(mantissa * fmpq(2) ** exponent, direction) for mantissa, exponent in ends)
         return high if low == high else None
 
 

@@ -61,9 +61,7 @@ def count_sample(sample: Any) -> tuple[int, int]:
         try:
             successes += {0: 0, 1: 1}[value]
         except (KeyError, TypeError):
-            raise WilsonError(
-                f"item {n} of sample is {shown(value)}; it must be 0, 1, True or False"
-            ) from None
+            raise WilsonError(f"item {n} of sample is {shown(value)}; it must be 0, 1, True or False") from None
     return successes, n
 
 
@@ -77,13 +75,9 @@ class Problem:
         self.size = size = design.effective_size()
         self.shift = ONE / (2 * design.n) if continuity and size else None
         if size is None and level.infinite_chi:
-            raise WilsonError(
-                f"no value exists: a census gives the point x, but alpha = {level.alpha} does not"
-            )
+            raise WilsonError(f"no value exists: a census gives the point x, but alpha = {level.alpha} does not")
         if size is not None and not size and level.no_confidence:
-            raise WilsonError(
-                "no value exists: alpha = 1 gives a point, but an effective size of 0 gives [0, 1]"
-            )
+            raise WilsonError("no value exists: alpha = 1 gives a point, but an effective size of 0 gives [0, 1]")
 
     def lower(self) -> Number:
         if self.level.alternative == "less":
@@ -140,6 +134,4 @@ def read_problem(
         x = count / design.n if design.n else ZERO
     else:
         raise WilsonError(f"successes is {shown(successes)}; it must be between 0 and n, which is {shown(n)}")
-    return Problem(
-        x, design, read_level(alpha, confidence, z, alternative), exact.read_flag(continuity, "continuity")
-    )
+    return Problem(x, design, read_level(alpha, confidence, z, alternative), exact.read_flag(continuity, "continuity"))

@@ -65,9 +65,7 @@ def _upper_quantile(tail: fmpq) -> Number:
     return inverse * arb(2).sqrt()
 
 
-def read_level(
-    alpha: Any = None, confidence: Any = None, z: Any = None, alternative: Any = "two-sided"
-) -> Level:
+def read_level(alpha: Any = None, confidence: Any = None, z: Any = None, alternative: Any = "two-sided") -> Level:
     if type(alternative) is str and {type(alpha), type(confidence), type(z)} <= {type(None), float, int, str}:
         return _remembered(alpha, confidence, z, alternative)
     return _read_level(alpha, confidence, z, alternative)
@@ -76,9 +74,7 @@ def read_level(
 def _read_level(alpha: Any, confidence: Any, z: Any, alternative: Any) -> Level:
     if not isinstance(alternative, str) or alternative not in ALTERNATIVES:
         raise unknown("alternative", alternative, ALTERNATIVES)
-    given = [
-        name for name, value in (("alpha", alpha), ("confidence", confidence), ("z", z)) if value is not None
-    ]
+    given = [name for name, value in (("alpha", alpha), ("confidence", confidence), ("z", z)) if value is not None]
     if len(given) > 1:
         raise WilsonError(f"{' and '.join(given)} were given; give only one of them")
     if confidence is not None:

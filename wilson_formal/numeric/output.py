@@ -10,6 +10,7 @@ from wilson_formal.numeric import covering
 from wilson_formal.numeric.exact import read_flag, read_whole
 from wilson_formal.numeric.formats import BINARY64, DecimalFormat, Direction, Format, read_format, to_text
 from wilson_formal.numeric.intervals import Problem
+from wilson_formal.numeric.levels import Level
 from wilson_formal.numeric.reals import MAX_BITS, Real
 from wilson_formal.numeric.results import CoverageSummary, Enclosure, SampleSize
 from wilson_formal.numeric.sizes import Plan
@@ -33,6 +34,9 @@ class Output:
     def size(self, size: fmpq | None) -> Any:
         return self(None if size is None else lambda: size)
 
+    def critical_value(self, level: Level) -> Any:
+        return self(None, level.infinite_chi) if level.infinite_chi else self(level.chi)
+
     def interval(self, problem: Problem) -> tuple[Any, Any, Any, Any]:
         return self(problem.lower), self(problem.upper), self(problem.width), self.size(problem.size)
 
@@ -41,11 +45,7 @@ class Output:
         return SampleSize(n, self(plan.exact), n_max)
 
     def coverage(
-        self,
-        experiment: covering.Experiment,
-        proportion: Any,
-        population_successes: Any,
-        track: covering.Track = iter,
+        self, experiment: covering.Experiment, proportion: Any, population_successes: Any, track: covering.Track = iter
     ) -> Any:
         if isinstance(self.format, DecimalFormat):
             read_whole(self.format.digits, "for coverage, digits", 1, covering.MAX_DIGITS)
@@ -70,9 +70,7 @@ class Output:
         top = int(fmpz("-" * negative + "".join(map(str, digits))) * fmpz(10) ** max(exponent, 0))
         mode = {"nearest": "n", "down": "f", "up": "c"}[direction]
         # make_mpf keeps every bit, whatever mpmath's own precision. The spare bits make nstr give the digits back.
-        binary = mpmath.libmp.from_rational(
-            top, int(fmpz(10) ** max(-exponent, 0)), self.format.bits + 32, mode
-        )
+        binary = mpmath.libmp.from_rational(top, int(fmpz(10) ** max(-exponent, 0)), self.format.bits + 32, mode)
         return mpmath.mp.make_mpf(binary)
 
 

@@ -87,9 +87,7 @@ def _hardest(proportion: Any) -> fmpq:
     ends = proportion if isinstance(proportion, tuple | list) else [proportion]
     values = [exact.read_proportion(end, "proportion") for end in ends]
     if len(values) not in (1, 2) or values[0] > values[-1]:
-        raise WilsonError(
-            f"proportion is {shown(proportion)}; give one value, or a range as its low and high end"
-        )
+        raise WilsonError(f"proportion is {shown(proportion)}; give one value, or a range as its low and high end")
     return min(max(HALF, values[0]), values[-1])
 
 
@@ -98,7 +96,5 @@ def read_isoquant(m: Any, n_eff: Any, unsampled: Any) -> Real:
     if not exact.read_flag(unsampled, "unsampled"):
         return lambda: formulas.population_isoquant(rest, size, sqrt)
     if rest <= max(size, ONE):
-        raise WilsonError(
-            f"m is {shown(m)}; for the unsampled part it must be above 1 and above n_eff, {shown(n_eff)}"
-        )
+        raise WilsonError(f"m is {shown(m)}; for the unsampled part it must be above 1 and above n_eff, {shown(n_eff)}")
     return lambda: formulas.unsampled_isoquant(rest, size)

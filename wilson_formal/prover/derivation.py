@@ -45,11 +45,7 @@ class Derived:
             for premises, conclusions in self.obligations
         )
         return Derived(
-            self.value.xreplace(values),
-            substituted(self.conditions, values),
-            kinks,
-            obligations,
-            self.infinite,
+            self.value.xreplace(values), substituted(self.conditions, values), kinks, obligations, self.infinite
         )
 
 
@@ -88,12 +84,7 @@ def derive(term: Term) -> Derived:
             values = dict(zip(term.name.split(), term.args[1:], strict=True))
             body = parts[0].at({sympy.Symbol(name): derive(value).value for name, value in values.items()})
             kinks = tuple(
-                (
-                    kink,
-                    frozenset().union(
-                        *(values[name].variables if name in values else {name} for name in names)
-                    ),
-                )
+                (kink, frozenset().union(*(values[name].variables if name in values else {name} for name in names)))
                 for kink, names in body.kinks
             )
             return _join(body.value, [*parts[1:], replace(body, kinks=kinks)])
@@ -162,9 +153,7 @@ def _at_zero(body: Derived, small: Expr) -> Derived:
     top, bottom = form.expression(value.numer), form.expression(value.denom.exquo(t**order))
     # Sums, products and roots are continuous; quotients and signs are so away from 0.
     nonzero = [bottom, *(form.expression(radicand.denom) for radicand in form.roots.values())]
-    nonzero += [
-        form.expression(part) for argument in form.signs.values() for part in (argument.numer, argument.denom)
-    ]
+    nonzero += [form.expression(part) for argument in form.signs.values() for part in (argument.numer, argument.denom)]
     infinite = body.infinite or order > 0
     continuous = tuple((part.xreplace({small: 0}), "!=") for part in nonzero + [top] * infinite)
     limit = (top / bottom).xreplace({small: 0})

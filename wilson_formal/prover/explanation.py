@@ -11,15 +11,7 @@ from wilson_formal.prover.checker.cells import Cell, cover
 from wilson_formal.prover.checker.certificates import Json, leaves
 from wilson_formal.prover.checker.evaluation import Evaluator, Extended
 from wilson_formal.prover.checker.points import Coordinate, Point
-from wilson_formal.prover.checker.ratios import (
-    GENERATORS,
-    ONE,
-    Polynomial,
-    Ratio,
-    coefficients,
-    degrees,
-    factorise,
-)
+from wilson_formal.prover.checker.ratios import GENERATORS, ONE, Polynomial, Ratio, coefficients, degrees, factorise
 from wilson_formal.prover.checker.roots import NoValue, SignUnknown, Tower
 from wilson_formal.prover.decision import Case
 from wilson_formal.prover.printing import write, write_relation
@@ -58,9 +50,7 @@ def _goal_lines(evaluator: Evaluator, goal: Relation) -> list[str]:
     if isinstance(left, int) or isinstance(right, int):
         ends = zip(sides, (left, right), strict=True)
         return [
-            f"{write(side)} == {'-' * (end < 0)}oo"
-            for side, end in ends
-            if isinstance(end, int) and side.op == "limit"
+            f"{write(side)} == {'-' * (end < 0)}oo" for side, end in ends if isinstance(end, int) and side.op == "limit"
         ]
     if goal.left.op == goal.right.op == "sign":
         return [
@@ -113,14 +103,9 @@ class _Writer:
             with suppress(SignUnknown):
                 if self.tower.sign_of(factor) < 0:
                     factor, number = -factor, number * (-1) ** power
-            shown = [
-                f"R{index}"
-                for index, root in enumerate(self.roots, 1)
-                if self.tower.radicands[root] == factor
-            ]
+            shown = [f"R{index}" for index, root in enumerate(self.roots, 1) if self.tower.radicands[root] == factor]
             texts.append(
-                (shown[0] if shown and not self.defining else self._factor(factor))
-                + f"^{power}" * (power > 1)
+                (shown[0] if shown and not self.defining else self._factor(factor)) + f"^{power}" * (power > 1)
             )
         return number, texts
 
@@ -167,11 +152,7 @@ def _bracketed(polynomial: Polynomial) -> str:
 
 
 def _ratio(value: Ratio) -> str:
-    return (
-        _polynomial(value.top)
-        if value.bottom == ONE
-        else f"{_bracketed(value.top)}/{_bracketed(value.bottom)}"
-    )
+    return _polynomial(value.top) if value.bottom == ONE else f"{_bracketed(value.top)}/{_bracketed(value.bottom)}"
 
 
 def failure(statement: Statement, point: Point) -> tuple[str, ...]:
@@ -196,10 +177,7 @@ def _value_at(point: Point, value: Extended) -> str:
         return "= oo" if value > 0 else "= -oo"
     if not point.tower.sign(value):
         return "= 0"
-    if (
-        not degrees(value.top * value.bottom)
-        and len(exact := _ratio(value).replace("(", "").replace(")", "")) <= 7
-    ):
+    if not degrees(value.top * value.bottom) and len(exact := _ratio(value).replace("(", "").replace(")", "")) <= 7:
         return f"= {exact}"
     bits = 64
     while (

@@ -64,9 +64,7 @@ class NormalForm:
         """A and B such that the polynomial is A + B·root."""
         parts = [self.field.zero, self.field.zero]
         for power in range(polynomial.degree(root.numer) + 1 if polynomial else 0):
-            parts[power % 2] += self.field(polynomial.coeff_wrt(root.numer, power)) * self.roots[root] ** (
-                power // 2
-            )
+            parts[power % 2] += self.field(polynomial.coeff_wrt(root.numer, power)) * self.roots[root] ** (power // 2)
         return parts[0], parts[1]
 
     def _convert(self, expression: Expr) -> Quotient:
@@ -98,9 +96,7 @@ class NormalForm:
             return radicand
         if self._small is None:
             return self._generator(self.roots, radicand, sympy.sqrt(base))
-        order = (
-            radicand.numer.tail_degree(self._small.numer) - radicand.denom.tail_degree(self._small.numer)
-        ) // 2
+        order = (radicand.numer.tail_degree(self._small.numer) - radicand.denom.tail_degree(self._small.numer)) // 2
         outside = self._small ** max(order, 0) / self._small ** max(-order, 0)
         radicand /= outside**2
         return outside * self._generator(self.roots, radicand, sympy.sqrt(self.expression(radicand)))

@@ -59,9 +59,7 @@ class Text:
     def definitions_used(self) -> dict[str, str]:
         statement = self.statement
         sides = (
-            side
-            for relation in statement.goals + statement.hypotheses
-            for side in (relation.left, relation.right)
+            side for relation in statement.goals + statement.hypotheses for side in (relation.left, relation.right)
         )
         used = {part.name for side in sides for part in side.walk() if part.op == "named"}
         return {name: text for name, text in self.definitions.items() if name in used}
@@ -113,9 +111,7 @@ class Reader:
                 tree = ast.parse(self._source, mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             single_equals = re.search(r"(?<![<>=!])=(?!=)", text)
-            hint = (
-                "write == for equality" if single_equals else "check the brackets, and write products with *"
-            )
+            hint = "write == for equality" if single_equals else "check the brackets, and write products with *"
             raise WilsonError(f"cannot read {shown(text)}; {hint}") from error
         level: list[ast.AST] = [tree]
         for _ in range(MAX_NESTING):
@@ -154,9 +150,7 @@ class Reader:
 
     def _lookup(self, name: str) -> Term:
         if name == "alpha":
-            raise WilsonError(
-                "alpha can only be the variable of diff or limit; elsewhere use chi (1.96 at 5%)"
-            )
+            raise WilsonError("alpha can only be the variable of diff or limit; elsewhere use chi (1.96 at 5%)")
         if name not in self.names:
             raise unknown("name", name, self.names)
         return self.names[name]
@@ -164,9 +158,7 @@ class Reader:
     def _number(self, text: str) -> Term:
         decimal = re.fullmatch(r"[\d.]+(?:[eE]([-+]?\d+))?", text)
         if not decimal or abs(int(decimal[1] or 0)) > MAX_DECIMAL_EXPONENT:
-            raise WilsonError(
-                f"{shown(text)} must be a decimal with an exponent within ±{MAX_DECIMAL_EXPONENT}"
-            )
+            raise WilsonError(f"{shown(text)} must be a decimal with an exponent within ±{MAX_DECIMAL_EXPONENT}")
         return Term("num", name=text, number=Fraction(text))
 
     def _power(self, base: Term, node: ast.expr) -> Term:
@@ -235,9 +227,7 @@ def _refuse_limit_in(term: Term, action: str) -> None:
 
 def _refuse_moving_chi(body: Term, name: str) -> None:
     if name == "chi" and SLOPE in body.variables:
-        raise WilsonError(
-            "chi or alpha cannot be set or moved in a derivative in alpha; differentiate in chi"
-        )
+        raise WilsonError("chi or alpha cannot be set or moved in a derivative in alpha; differentiate in chi")
 
 
 def _is_infinity(term: Term) -> bool:
@@ -260,19 +250,16 @@ def _within_limits(term: Term) -> Term:
         values = part.args[:1] if part.op == "limit" else part.args
         if any(map(_is_infinity, values)) and not (part is term and part.op == "neg"):
             raise WilsonError("oo can only be the point of a limit or one side of a comparison")
-    if (
-        _along_paths(term, lambda part, inner: inner * max(1, abs(part.number)) if part.op == "^" else inner)
-        > MAX_POWER
-    ):
+    if _greatest(term, lambda part, inner: inner * (abs(part.number) or 1) if part.op == "^" else inner, 1) > MAX_POWER:
         raise WilsonError(f"the exponents of nested powers multiply to more than {MAX_POWER}")
-    if _along_paths(term, lambda part, inner: inner + part.number * (part.op == "diff")) > 1 + MAX_ORDER:
+    if _greatest(term, lambda part, inner: inner + part.number * (part.op == "diff"), 0) > MAX_ORDER:
         raise WilsonError(f"the orders of nested derivatives add up to more than {MAX_ORDER}")
-    if _along_paths(term, lambda part, inner: inner + (part.op == "limit")) > 1 + MAX_NESTED_LIMITS:
+    if _greatest(term, lambda part, inner: inner + (part.op == "limit"), 0) > MAX_NESTED_LIMITS:
         raise WilsonError(f"more than {MAX_NESTED_LIMITS} limits are nested")
     return term
 
 
-def _along_paths(term: Term, step: Callable[[Term, Fraction], Fraction]) -> Fraction:
-    """The greatest value that `step` builds up from 1 on the way from a leaf of the written text to `term`."""
+def _greatest(term: Term, step: Callable[[Term, Fraction], Fraction], start: int) -> Fraction:
+    """The greatest value that `step` builds up from `start` on the way from a leaf of the written text to `term`."""
     written = () if term.op == "named" else term.args
-    return step(term, max((_along_paths(arg, step) for arg in written), default=Fraction(1)))
+    return step(term, max((_greatest(arg, step, start) for arg in written), default=Fraction(start)))

@@ -30,9 +30,7 @@ RANGES = {
 def ranges_of(names: Collection[str]) -> tuple[Range, ...]:
     """The ranges of these variables. An upper end counts only if its own variable is among them."""
     return tuple(
-        entry
-        if entry.high and entry.high.variables <= set(names)
-        else Range(name, entry.low, None, entry.closed)
+        entry if entry.high and entry.high.variables <= set(names) else Range(name, entry.low, None, entry.closed)
         for name, entry in RANGES.items()
         if name in names
     )

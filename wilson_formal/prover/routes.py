@@ -47,9 +47,7 @@ def decisions(text: Text, seconds: float, seconds_to_confirm: float) -> Iterator
 
     derivatives = steps.derivatives(statement)
     if derivatives and decision.verdict == "proved" and decision._certificate:
-        decision = replace(
-            decision, _certificate=_with_derivation(text, statement, decision._certificate, derivatives)
-        )
+        decision = replace(decision, _certificate=_with_derivation(text, statement, decision._certificate, derivatives))
     limits = steps.rewritings(statement) if answer.verdict in ("proved", "refuted") else []
     yield replace(decision, derivation=(*derivatives, *limits))
 
@@ -67,16 +65,12 @@ def _checked(text: Text, search: Search) -> Decision:
     undecided = Decision(text.claim, text.hypotheses())
     certificate = _certificate(search)
     try:
-        decision = replace(
-            undecided, verdict=verify(text, certificate), routes=("checker",), _certificate=certificate
-        )
+        decision = replace(undecided, verdict=verify(text, certificate), routes=("checker",), _certificate=certificate)
     except Rejected:
         return undecided
     if not search.counterexample:
         return replace(decision, argument=explanation.argument(search.statement, certificate))
-    coordinates = {
-        name: explanation.exact_text(value) for name, value in search.counterexample.coordinates.items()
-    }
+    coordinates = {name: explanation.exact_text(value) for name, value in search.counterexample.coordinates.items()}
     values = explanation.failure(search.statement, search.counterexample)
     return replace(decision, counterexample=coordinates, values=values)
 
@@ -98,14 +92,10 @@ def _with_answer(text: Text, search: Search, decision: Decision, answer: Answer)
         raise _disagreement(text, f"says {decision.verdict}", answer)
     if answer.verdict == "vacuous" and search.witness:
         raise _disagreement(text, "has a point that meets the hypotheses", answer)
-    return replace(
-        decision, verdict=answer.verdict, routes=(*decision.routes, "z3"), _smtlib="\n".join(answer.queries)
-    )
+    return replace(decision, verdict=answer.verdict, routes=(*decision.routes, "z3"), _smtlib="\n".join(answer.queries))
 
 
-def _with_derivation(
-    text: Text, statement: Statement, certificate: dict[str, Any], lines: list[str]
-) -> dict[str, Any]:
+def _with_derivation(text: Text, statement: Statement, certificate: dict[str, Any], lines: list[str]) -> dict[str, Any]:
     """The certificate, extended so that the checker confirms SymPy's derivatives too, if it can."""
     goals = [goal for line in lines for goal in text.reader.relations(line)]
     search = Search(replace(statement, goals=(*statement.goals, *goals))).run()

@@ -91,9 +91,7 @@ class Search:
             raise _Stuck
         signs: dict[str, int] = {}
         try:
-            outcome = Evaluator(Tower(lambda p: sign_by_factors(cell, p, signs)), cell.values()).outcome(
-                self.statement
-            )
+            outcome = Evaluator(Tower(lambda p: sign_by_factors(cell, p, signs)), cell.values()).outcome(self.statement)
         except SignUnknown as unknown:
             self._sample(cell)
             for split, parts, halved in _splits(cell, unknown.polynomial, halvings < _MAX_HALVINGS):

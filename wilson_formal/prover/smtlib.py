@@ -57,9 +57,7 @@ class Encoding:
         if value.denom.is_ground and value.denom.LC > 0:
             return a, b
         c, d = self._polynomial_signs(value.denom)
-        return self._define(f"(or (and {a} {d}) (and {b} {c}))"), self._define(
-            f"(or (and {a} {c}) (and {b} {d}))"
-        )
+        return self._define(f"(or (and {a} {d}) (and {b} {c}))"), self._define(f"(or (and {a} {c}) (and {b} {d}))")
 
     def _polynomial_signs(self, polynomial: Any) -> tuple[str, str]:
         roots = [root for root in self.form.roots if self.eliminate and polynomial.degree(root.numer) > 0]

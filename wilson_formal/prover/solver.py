@@ -39,9 +39,7 @@ def solve(statement: Statement, seconds: float, suspect: Mapping[str, Coordinate
     """Z3's answer. The point `suspect` is tried as a counterexample before the whole domain is searched."""
     answer = Answer()
     try:
-        answer.verdict, answer.point = _Problem(statement, time.monotonic() + seconds, answer.queries).decide(
-            suspect
-        )
+        answer.verdict, answer.point = _Problem(statement, time.monotonic() + seconds, answer.queries).decide(suspect)
     except (Unsupported, _Stalled):
         answer.queries.clear()
     return answer
@@ -54,10 +52,7 @@ class _Problem:
         self.names = [entry.name for entry in statement.ranges]
         self.obligations: list[tuple[Conditions, Conditions]] = []
         self.domain: Conditions = ()
-        for relation in [
-            *(bound for entry in statement.ranges for bound in bounds(entry)),
-            *statement.hypotheses,
-        ]:
+        for relation in [*(bound for entry in statement.ranges for bound in bounds(entry)), *statement.hypotheses]:
             defined, truth = self._translate(relation)
             self.domain += (*defined, truth)
         if self.obligations:  # A limit among the hypotheses cannot be justified by those hypotheses.
@@ -81,10 +76,7 @@ class _Problem:
         if witness is None:
             return "vacuous", None
         for premises, conclusions in self.obligations:
-            if (
-                self._find("a point where a limit is not justified", self.domain + premises, conclusions)
-                is not None
-            ):
+            if self._find("a point where a limit is not justified", self.domain + premises, conclusions) is not None:
                 raise Unsupported
         if suspect and all(isinstance(value, Fraction) for value in suspect.values()):
             values = {sympy.Symbol(name): sympy.Rational(value) for name, value in suspect.items()}
@@ -99,9 +91,7 @@ class _Problem:
         point = self._find("a point where the claim has no value", self.domain, self.defined)
         return ("proved", witness) if point is None else ("undefined", point)
 
-    def _find(
-        self, wanted: str, given: Conditions, failing: Conditions | None = None
-    ) -> dict[str, Coordinate] | None:
+    def _find(self, wanted: str, given: Conditions, failing: Conditions | None = None) -> dict[str, Coordinate] | None:
         """A point at which all of `given` hold and not all of `failing`, or None if there is none."""
         if failing is not None and all(e.is_Rational and COMPARISONS[op](e, 0) for e, op in failing):
             return None

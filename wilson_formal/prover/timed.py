@@ -21,9 +21,7 @@ _SECONDS_TO_CONFIRM = 2
 def prove(claim: str, assume: str | Sequence[str] = (), *, timeout: float = 20) -> Decision:
     """Decide a claim under the hypotheses `assume`. After `timeout` seconds the verdict is "unknown"."""
     if not isinstance(timeout, int | float) or not 0 < timeout <= MAX_SECONDS:
-        raise WilsonError(
-            f"timeout is {shown(timeout)}; it must be above 0 and at most {MAX_SECONDS} seconds"
-        )
+        raise WilsonError(f"timeout is {shown(timeout)}; it must be above 0 and at most {MAX_SECONDS} seconds")
     text = Text(claim, tuple(assume) if isinstance(assume, list | tuple | set) else (assume,))  # type: ignore[arg-type]
     decision = Decision(claim, text.hypotheses())
     try:

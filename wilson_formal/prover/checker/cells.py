@@ -42,9 +42,7 @@ class Cell:
         chart: dict[str, Ratio] = {}
         for name, (low, high) in self.ends.items():
             t, start = Ratio(GENERATORS[name]), _compose(low, chart)
-            chart[name] = (
-                start + t if high is None else (start + _compose(high, chart) * t) / (Ratio(ONE) + t)
-            )
+            chart[name] = start + t if high is None else (start + _compose(high, chart) * t) / (Ratio(ONE) + t)
         return chart
 
     def sign(self, polynomial: Polynomial) -> int:

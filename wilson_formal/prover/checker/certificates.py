@@ -28,15 +28,7 @@ def verify(text: Text, certificate: Json) -> str:
         return _verdict(text, certificate)
     except SignUnknown as error:
         raise Rejected("a sign that the argument needs is not established") from error
-    except (
-        WilsonError,
-        LookupError,
-        TypeError,
-        AttributeError,
-        ValueError,
-        ArithmeticError,
-        RecursionError,
-    ) as error:
+    except (WilsonError, LookupError, TypeError, AttributeError, ValueError, ArithmeticError, RecursionError) as error:
         raise Rejected(f"it is malformed ({type(error).__name__}: {error})") from error
 
 
@@ -50,8 +42,7 @@ def _verdict(text: Text, certificate: Json) -> str:
     steps = [goal for step in certificate.get("derivation", []) for goal in text.reader.relations(step)]
     statement = replace(statement, goals=(*statement.goals, *steps))
     outcomes = {
-        evaluator_on(cell, signs).outcome(statement)
-        for cell, signs in leaves(cover(statement.ranges), certificate)
+        evaluator_on(cell, signs).outcome(statement) for cell, signs in leaves(cover(statement.ranges), certificate)
     }
     if outcomes == {"excluded"}:
         return "vacuous"
@@ -80,11 +71,7 @@ def evaluator_on(cell: Cell, signs: Json) -> Evaluator:
     """An evaluator that knows the signs of these factors on the cell, each verified, and of their products."""
     factors = [(read_polynomial(text), sign) for text, sign in signs.items()]
     for factor, sign in factors:
-        if (
-            factor.is_constant()
-            or not degrees(factor).keys() <= cell.ends.keys()
-            or cell.sign(factor) != sign
-        ):
+        if factor.is_constant() or not degrees(factor).keys() <= cell.ends.keys() or cell.sign(factor) != sign:
             raise Rejected(f"{factor} is not a factor with sign {sign} on its cell")
 
     def sign_of_product(polynomial: Polynomial) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
+from typing import Any
 
 from flint import arb, fmpz_poly
 
@@ -25,9 +26,10 @@ class Algebraic:
     index: int
 
     def ball(self) -> arb:
-        roots = fmpz_poly(list(self.coefficients)).complex_roots()
+        roots: Any = fmpz_poly(list(self.coefficients)).complex_roots()
         # Arb isolates the roots and marks the real ones with an imaginary part of exactly 0.
-        return sorted((root.real for root, _ in roots if root.imag.is_zero()), key=arb.mid)[self.index]
+        real_roots: list[arb] = [root.real for root, _ in roots if root.imag.is_zero()]
+        return sorted(real_roots, key=arb.mid)[self.index]
 
 
 Coordinate = Fraction | Algebraic
@@ -38,9 +40,7 @@ class Point:
 
     def __init__(self, coordinates: Mapping[str, Coordinate]) -> None:
         self.coordinates = {name: value for name, value in coordinates.items() if name != SLOPE}
-        self._irrational = {
-            name: value for name, value in self.coordinates.items() if isinstance(value, Algebraic)
-        }
+        self._irrational = {name: value for name, value in self.coordinates.items() if isinstance(value, Algebraic)}
         values = {
             name: Ratio.of(value) if isinstance(value, Fraction) else Ratio(GENERATORS[name])
             for name, value in self.coordinates.items()

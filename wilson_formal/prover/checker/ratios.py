@@ -42,15 +42,10 @@ def factorise(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]
     """The content, and the irreducible factors with their powers."""
     try:
         content, factors = polynomial.factor()
-    except (
-        OverflowError
-    ):  # python-flint 0.9 cannot sort integer factors with long coefficients, only rational ones.
+    except OverflowError:  # python-flint 0.9 cannot sort integer factors with long coefficients, only rational ones.
         ring = polynomial.context()
         whole, rational = fmpq_mpoly_ctx.get(ring.names()).from_dict(polynomial.to_dict()).factor()
-        content, factors = (
-            whole.p,
-            [(ring.from_dict({k: c.p for k, c in f.terms()}), power) for f, power in rational],
-        )
+        content, factors = (whole.p, [(ring.from_dict({k: c.p for k, c in f.terms()}), power) for f, power in rational])
     return int(content), factors
 
 

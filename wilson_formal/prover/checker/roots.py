@@ -67,7 +67,8 @@ class Tower:
         # √(P/Q) = √(PQ)/|Q|. Taking squares out gives equal roots one name.
         content, factors = factorise(self.reduce(value.top * value.bottom))
         outside, radicand = ONE, ONE if content > 0 else -ONE
-        for factor, power in [*factors, *fmpz(abs(content)).factor_smooth()]:
+        factors += [(ONE * prime, power) for prime, power in fmpz(abs(content)).factor_smooth()]
+        for factor, power in factors:
             outside *= factor ** (power // 2)
             radicand *= factor ** (power % 2)
         root = ONE if radicand == ONE else self._root_of(self.reduce(radicand))

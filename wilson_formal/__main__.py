@@ -1,0 +1,3 @@
+from wilson_formal.cli import main
+
+main()

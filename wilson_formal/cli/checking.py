@@ -1,0 +1,150 @@
+"""The commands `vectors` and `check`."""
+
+import json
+from collections.abc import Sequence
+from itertools import chain
+from typing import Annotated, Any
+
+import typer
+
+from wilson_formal.cli import console, options
+from wilson_formal.cli.options import refuse_with, valued
+from wilson_formal.errors import WilsonError, shown, unknown
+from wilson_formal.numeric.exact import read_whole
+
+_PRECISIONS = "binary64 (the default), binary32, or a number of decimal digits."
+_MAX_GRID_VALUES = 1_000_000
+
+
+def vectors(
+    format: Annotated[
+        str | None, valued("--format", "json or csv. The default is csv for --inputs-only or a .csv file.", "KIND")
+    ] = None,
+    precision: Annotated[str, valued("--precision", _PRECISIONS, "KIND")] = "binary64",
+    inputs_only: Annotated[
+        bool, typer.Option("--inputs-only", help="Leave the results for your program to add.")
+    ] = False,
+    group: Annotated[list[str] | None, valued("--group", "Only these groups of the standard suite.", "LIST")] = None,
+    n: Annotated[list[str] | None, valued("--n", "Your own grid: its sample sizes, as 10,20 or 1..60.", "LIST")] = None,
+    successes: Annotated[
+        list[str] | None, valued("--successes", "The grid's counts. The default is 0..n.", "LIST")
+    ] = None,
+    alpha: Annotated[list[str] | None, valued("--alpha", "The grid's levels. The default is 0.05.", "LIST")] = None,
+    population: Annotated[list[str] | None, valued("--population", "The grid's population sizes.", "LIST")] = None,
+    random: Annotated[int | None, valued("--random", "Draw this many cases at random.", "COUNT")] = None,
+    seed: Annotated[int | None, valued("--seed", "The seed of --random. The default is 0.", "SEED")] = None,
+    unsampled: options.Unsampled = False,
+    alternative: options.Alternative = None,
+    continuity: options.Continuity = False,
+    schema: Annotated[bool, typer.Option("--schema", help="Print the JSON Schema of the vectors instead.")] = False,
+    output: options.Output = None,
+    as_json: Annotated[bool, typer.Option("--json", help="The same as --format json.")] = False,
+) -> None:
+    """Reference values for testing another implementation.
+
+    Groups: everyday, end-points, tiny-alpha, large-alpha, huge-n, hard-to-round, finite-population, unsampled,
+    one-sided, continuity, combined, paper-faults; corners (in CSV only if asked for); and in JSON sample-sizes,
+    critical-values, refusals.
+
+    Example: wilson-formal vectors --inputs-only --group everyday,end-points | your-program | wilson-formal check -
+    """
+    from wilson_formal.conformance import suites
+    from wilson_formal.conformance import vectors as writing
+    from wilson_formal.conformance.other_vectors import OTHER_GROUPS
+    from wilson_formal.conformance.precisions import read_precision
+    from wilson_formal.conformance.schema import schema as json_schema
+
+    if schema:
+        with console.destination(output) as stream:
+            return print(json.dumps(json_schema(), indent=1), file=stream)
+    csv_by_default = inputs_only or (output is not None and output.suffix.lower() == ".csv")
+    kind = format or ("csv" if csv_by_default and not as_json else "json")
+    if kind not in ("json", "csv"):
+        raise unknown("format", kind, ("json", "csv"))
+    refuse_with("--format csv", json=as_json and kind == "csv")
+    arithmetic = read_precision(precision)
+    groups: list[str] = []
+    design: dict[str, Any] = {"unsampled": unsampled, "alternative": alternative, "continuity": continuity}
+    if random is not None:
+        refuse_with("--random", group=group, n=n, successes=successes, alpha=alpha, population=population)
+        cases = suites.draw(read_whole(random, "random", 1), seed or 0, **design)
+    elif n:
+        refuse_with("--n", group=group, seed=seed)
+        cases = suites.grid(_values(successes), _values(n), _values(alpha or ["0.05"]), _values(population), **design)
+    else:
+        refuse_with(
+            "the standard suite; give --n or --random",
+            successes=successes,
+            alpha=alpha,
+            population=population,
+            seed=seed,
+            **design,
+        )
+        known = [*suites.INTERVAL_GROUPS, *(OTHER_GROUPS if kind == "json" else ())]
+        groups = list(dict.fromkeys(_values(group))) or (known if kind == "json" else suites.USUAL_GROUPS)
+        if strangers := [name for name in groups if name not in known]:
+            raise unknown(f"{kind.upper()} group", strangers[0], known)
+        cases = suites.standard([name for name in groups if name not in OTHER_GROUPS], arithmetic)
+    if not groups:
+        if (first := next(cases, None)) is None:
+            raise WilsonError(
+                "the grid has no possible case; successes must be at most n, and n at most the population"
+            )
+        arithmetic.problem(first.case)
+        cases = chain([first], cases)
+    counted = console.progress(cases, "cases")
+    with console.destination(output) as stream:
+        if kind == "csv":
+            return stream.writelines(writing.as_csv(counted, arithmetic, inputs_only))
+        return stream.writelines(writing.as_json(counted, groups, arithmetic, inputs_only))
+
+
+def _values(lists: Sequence[str] | None) -> list[str]:
+    values: list[str] = []
+    for item in (item.strip() for text in lists or [] for item in text.split(",")):
+        first, dots, last = item.partition("..")
+        start = read_whole(first, "the start of a range", 0) if dots else 0
+        stop = read_whole(last, "the end of a range", start) if dots else 0
+        if len(values) + stop - start >= _MAX_GRID_VALUES:
+            raise WilsonError(f"{shown(item)} makes a list of more than {_MAX_GRID_VALUES:,} values")
+        values += map(str, range(start, stop + 1)) if dots else [item]
+    return values
+
+
+def check(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="CSV, TSV, JSON or JSON Lines; - is standard input.")],
+    ulps: Annotated[str | None, valued("--ulps", "Allow this many ulps from the correctly rounded value.", "K")] = None,
+    precision: Annotated[str | None, valued("--precision", _PRECISIONS, "KIND")] = None,
+    decimal_inputs: Annotated[
+        bool, typer.Option("--decimal-inputs", help="Take inputs as exact decimals, not as the nearest binary numbers.")
+    ] = False,
+    alpha: options.Alpha = None,
+    confidence: options.Confidence = None,
+    z: options.Z = None,
+    encoding: options.Encoding = None,
+    as_json: options.Json = False,
+) -> None:
+    """Grade another implementation's results and name its mistake.
+
+    The file needs columns successes, n, lower and upper, and may have alpha, population, unsampled, alternative and
+    continuity. By default a relative error of 1e-12 passes, and results printed short are judged as printed.
+    """
+    from wilson_formal.conformance.results_file import check_file
+    from wilson_formal.tables.source import open_source
+
+    with open_source(file, encoding) as source:
+        level = {"alpha": alpha, "confidence": confidence, "z": z}
+        report = check_file(source, level, ulps, precision, decimal_inputs, console.progress)
+    if as_json:
+        console.say_json(
+            _with_text_for_reals(
+                vars(report) | {"worst": [_with_text_for_reals(row._asdict()) for row in report.worst]}
+            )
+        )
+    else:
+        print(report)
+    raise typer.Exit(0 if report.passed else console.NEGATIVE)
+
+
+def _with_text_for_reals(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: repr(value) if isinstance(value, float) else value for name, value in fields.items()}

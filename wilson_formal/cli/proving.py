@@ -1,0 +1,112 @@
+"""The commands `audit`, `prove` and `recheck`."""
+
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from wilson_formal.cli import console, options
+from wilson_formal.cli.options import valued
+from wilson_formal.files import replacing
+
+
+def audit(
+    theorem: Annotated[int | None, valued("--theorem", "Only this theorem, 1 to 14, with its evidence.", "K")] = None,
+    section: Annotated[
+        str | None,
+        valued(
+            "--section", "Only theorems, proof-K, section-1, section-2, section-4, appendix-2 or additions.", "NAME"
+        ),
+    ] = None,
+    html: Annotated[Path | None, valued("--html", "Also write the report as one HTML page.", "FILE")] = None,
+    markdown: Annotated[Path | None, valued("--markdown", "Also write the errata as Markdown.", "FILE")] = None,
+    export: Annotated[Path | None, valued("--export", "Also write certificates and SMT-LIB files.", "DIR")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Prove or refute each claim of the paper.
+
+    A refuted claim is a finding, not a failure: the status is 0 if every claim is decided and every correction proved.
+    """
+    from wilson_formal.auditing import findings, run, saved
+    from wilson_formal.reports import outline, terminal
+
+    sections = run.select(theorem, section)
+    in_detail = len(sections) == 1
+    if theorem is not None and not as_json:
+        sections += run.select(None, f"proof-{theorem}")
+    with ExitStack() as stack:
+        # Opened first, so that a bad path is reported before the work is done.
+        page, errata = (path and stack.enter_context(replacing(path)) for path in (html, markdown))
+        if export:
+            export.mkdir(parents=True, exist_ok=True)
+        result = run.run(sections, partial(console.progress, unit="claims decided"))
+        if page:
+            from wilson_formal.reports.page import render
+
+            page.write(render(result))
+        if errata:
+            from wilson_formal.reports.markdown import errata as render_errata
+
+            errata.write(render_errata(result))
+    if export:
+        console.note([f"wrote {saved.export(result, export)} certificates, each with an SMT-LIB file, to {export}"])
+    if as_json:
+        console.say_json(outline.audit_json(result))
+    else:
+        console.say(terminal.details(result) if in_detail else terminal.summary(result))
+    if not result.complete:
+        undecided = any(finding.verdict == "unknown" for finding in findings.loose_ends(result))
+        raise typer.Exit(console.UNDECIDED if undecided else console.NEGATIVE)
+
+
+def prove(
+    claim: Annotated[str, typer.Argument(metavar="CLAIM", help="A comparison, or a chain of them.")],
+    assume: Annotated[
+        list[str] | None, valued("--assume", "A further hypothesis; may be repeated.", "CONDITION")
+    ] = None,
+    timeout: Annotated[float, valued("--timeout", "When to give up as unknown. The default is 20.", "SECONDS")] = 20,
+    as_json: options.Json = False,
+) -> None:
+    """Prove or refute a claim of your own.
+
+    Example: wilson-formal prove "diff(w_pop, N) > 0" --assume "n > 1"
+
+    \b
+    Variables:  chi > 0, 0 <= x <= 1, n > 0, N > 1 with n < N, 0 < w < 1, m >= 1, n_eff > 0
+    Intervals:  L_inf U_inf w_inf, L_pop U_pop w_pop, L_uns U_uns w_uns
+    Sizes:      n_pop n_uns n_hat n_cons iso_pop iso_uns
+    Functions:  diff(f, v), diff(f, v, k), limit(f, v, point), sqrt, abs, sign; v may be alpha
+    Values:     w_inf(x=0) puts 0 for x
+    """
+    from wilson_formal.prover import timed
+    from wilson_formal.reports import outline, terminal
+
+    decision = timed.prove(claim, assume or [], timeout=timeout)
+    if as_json:
+        console.say_json(outline.decision_json(decision))
+    else:
+        console.say([f"{decision.verdict.upper()} {outline.routes(decision)}", *terminal.evidence(decision, 2)])
+    raise typer.Exit({"proved": 0, "unknown": console.UNDECIDED}.get(decision.verdict, console.NEGATIVE))
+
+
+def recheck(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Certificate files, or folders of them.")],
+    as_json: options.Json = False,
+) -> None:
+    """Verify saved certificates with the checker alone."""
+    from wilson_formal.auditing import saved
+
+    results = [saved.recheck(path) for path in console.progress(saved.certificate_files(paths), "certificates")]
+    rejected = [result for result in results if result.problem]
+    if as_json:
+        console.say_json({"passed": not rejected, "certificates": [result._asdict() for result in results]})
+    else:
+        for result in results:
+            print(f"{result.file}: " + (f"REJECTED, {result.problem}" if result.problem else f"{result.verdict}"))
+            print(f"  {result.statement}", *(f"for {hypothesis}" for hypothesis in result.assume), sep=", ")
+            for name, meaning in result.definitions.items():
+                print(f"  where {name} = {meaning}")
+        print(f"{len(results) - len(rejected)} verified, {len(rejected)} rejected")
+    raise typer.Exit(console.NEGATIVE if rejected else 0)

@@ -1,0 +1,1 @@
+"""Reference vectors, and the grading of other implementations."""

@@ -1,0 +1,32 @@
+"""Writes files so that a failure leaves what was there."""
+
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+from wilson_formal.errors import WilsonError
+
+
+@contextmanager
+def replacing(path: Path, binary: bool = False) -> Iterator[IO[Any]]:
+    """A stream whose content replaces `path` only when the block ends without an error."""
+    options: dict[str, Any] = {"mode": "wb"} if binary else {"mode": "w", "encoding": "utf-8", "newline": ""}
+    if path.exists() and not path.is_file():  # A device or a pipe must not be replaced; a folder fails here.
+        with path.open(**options) as stream:
+            yield stream
+        return
+    target = path.resolve()
+    if not target.parent.is_dir():
+        raise WilsonError(f"cannot write {path}: there is no folder {path.parent}")
+    draft = target.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        with draft.open(**options) as stream:
+            yield stream
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,152 @@
+"""The figures. Lines differ in dashes and markers as well as colour."""
+
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from typing import IO, Any
+
+import matplotlib
+import numpy as np
+import sympy
+from flint import fmpq
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from wilson_formal.auditing.run import PROOFS
+from wilson_formal.errors import WilsonError
+from wilson_formal.numeric import api, exact
+from wilson_formal.numeric.covering import Experiment, Track
+from wilson_formal.numeric.formats import BINARY64
+from wilson_formal.numeric.intervals import Design, Problem
+from wilson_formal.numeric.levels import Level
+from wilson_formal.prover.derivation import derive
+from wilson_formal.prover.parser import Text
+from wilson_formal.reports.sentences import describe_level, number
+
+MAX_SIZE = 100_000
+_STYLES = [
+    ("#000000", "-"),
+    ("#0072b2", "--"),
+    ("#d55e00", "-."),
+    ("#009e73", ":"),
+    ("#7b3294", (0, (8, 2, 1, 2, 1, 2))),
+]
+
+
+def save(figure: Figure, stream: IO[bytes], kind: str) -> None:
+    """Without dates or random ids, so that the same figure gives the same bytes."""
+    undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind, {})
+    with matplotlib.rc_context({"svg.hashsalt": "wilson-formal"}):
+        figure.savefig(stream, format=kind, dpi=130, metadata=undated)
+
+
+def isoquants() -> Figure:
+    figure, (axes,) = _figure("Isoquants for the population's proportion (the paper's Figure 1)")
+    unsampled = np.linspace(1, 1000, 300)
+    for style, size in enumerate((500, 200, 100, 50, 20)):
+        _line(axes, unsampled, api.isoquant(unsampled, size), f"$n_*$ = {size}", style)
+    _finish(axes, "unsampled size m = N − n", "sample size n", title="effective size")
+    return figure
+
+
+def sample_size(level: Level) -> Figure:
+    figure, (axes,) = _figure(f"Conservative sample size, {describe_level(level)}")
+    widths, chi = np.linspace(0.02, 0.98, 481), _chi(level)
+    for style, name, label in (
+        (0, "n_cons", "needed: χ²(1 − w²)/w²"),
+        (2, "n_cons_printed", "printed: χ²(½ − |w² − ½|)/w²"),
+    ):
+        size = _formula("theorem_12", name, "chi w")
+        _line(axes, widths, [size(chi, w) for w in widths], label, style)
+        axes.plot(0.1, size(chi, 0.1), "o", color=_STYLES[style][0])
+        axes.annotate(
+            f"{np.ceil(size(chi, 0.1)):.0f} at w = 0.1", (0.1, size(chi, 0.1)), (8, 6), textcoords="offset points"
+        )
+    axes.set_yscale("log")
+    axes.yaxis.set_major_formatter("{x:,g}")
+    _finish(axes, "full width w", "observations (log scale)")
+    return figure
+
+
+def width(population: Any, proportion: Any, level: Level) -> Figure:
+    N, x = (exact.read_whole(population, "population", 2, MAX_SIZE), exact.read_proportion(proportion, "proportion"))
+    figure, (whole, near) = _figure(f"Full width in a population of {N:,}, {describe_level(level)}", panels=2)
+    floors = {name: _formula("theorem_11", name, "chi N")(_chi(level), N) for name in ("floor_printed", "floor")}
+
+    def draw(axes: Axes, sizes: Any, x: fmpq, design: tuple[fmpq | None, bool], label: str, style: int) -> None:
+        widths = [BINARY64.round(Problem(x, Design(exact.read(n, "n"), *design), level).width) for n in sizes]
+        _line(axes, sizes, widths, label, style)
+
+    designs = {"infinite population": (None, False), "population": (fmpq(N), False), "unsampled part": (fmpq(N), True)}
+    for style, (label, design) in enumerate(designs.items()):
+        draw(whole, np.linspace(0, N, 401), x, design, label, style)
+    reach = 0.8 * N**0.5 if N > 4 else 0.9 * N / 2
+    draw(
+        near, np.linspace(N / 2 - reach, N / 2 + reach, 101), exact.ZERO, designs["unsampled part"], "unsampled part", 2
+    )
+    for style, label, floor in ((3, "printed floor", floors["floor_printed"]), (4, "true floor", floors["floor"])):
+        for axes in (whole, near):
+            axes.axhline(floor, color=_STYLES[style][0], linestyle=_STYLES[style][1], label=label)
+    whole.set_title(f"sample proportion {number(x)}", fontsize="medium")
+    near.set_title("Theorem 11: close to n = N/2, at sample proportion 0", fontsize="medium")
+    near.ticklabel_format(useOffset=False)
+    near.xaxis.set_major_locator(MaxNLocator(5))
+    for axes in (whole, near):
+        _finish(axes, "sample size n", "full width", loc="upper center")
+    return figure
+
+
+def coverage(n: Any, population: Any, unsampled: bool, level: Level, track: Track) -> Figure:
+    _chi(level)
+    experiment = Experiment(exact.read_whole(n, "n", 1, MAX_SIZE), population, unsampled, level)
+    N = experiment.population
+    target = "an infinite population" if N is None else f"{'the unsampled part of ' * unsampled}a population of {N:,}"
+    figure, (axes,) = _figure(f"Exact coverage: n = {experiment.n:,}, {target}")
+    minimum, at, _ = experiment.summary(track)
+    if N is None:
+        place = at if isinstance(at, int) else BINARY64.round(at)
+        beside = [end * (1 + step) for end in (place, 1 - place) for step in (-1e-9, 1e-9)]
+        truths: Any = np.union1d(np.linspace(0, 1, 2001), np.clip(beside, 0, 1))
+        values = [BINARY64.round(experiment.at(truth, None)) for truth in truths]
+        axes.plot(truths, values, color="black", linewidth=0.7, label="coverage")
+    else:
+        place = at if isinstance(at, int) else 0
+        truths = np.union1d(np.linspace(0, N, 2001).round().astype(int), [place, N - place])
+        values = [BINARY64.round(experiment.at(None, int(truth))) for truth in truths]
+        axes.plot(truths, values, ".-", color="black", linewidth=0.4, markersize=3, label="coverage")
+    least = BINARY64.round(minimum)
+    axes.plot(place, least, "v", color=_STYLES[2][0], label=f"least: {least:.4f} at {place:.4g}")
+    nominal = float(sympy.erf(_chi(level) / 2**0.5))
+    axes.axhline(nominal, color=_STYLES[1][0], linestyle="--", label=f"nominal: {nominal:.4g}")
+    _finish(axes, "true proportion θ" if N is None else "successes in the population", "coverage", loc="lower center")
+    return figure
+
+
+def _chi(level: Level) -> float:
+    if level.infinite_chi or not 1e-6 < (chi := BINARY64.round(level.chi)) < 1e6:
+        raise WilsonError(f"there is nothing to draw {describe_level(level)}; choose a less extreme level")
+    return chi
+
+
+def _formula(module: str, name: str, variables: str) -> Callable[..., float]:
+    """A formula that a theorem's module defines, as a function of floats."""
+    definitions = import_module(f"{PROOFS}.{module}").THEOREM.definitions
+    expression = derive(Text("", (), definitions).reader.term(name)).value
+    function: Callable[..., float] = sympy.lambdify(sympy.symbols(variables), expression, [{"Sign": np.sign}, "numpy"])
+    return function
+
+
+def _figure(title: str, panels: int = 1) -> tuple[Figure, list[Axes]]:
+    figure = Figure(figsize=(6.8 if panels == 1 else 10.5, 4.3), layout="constrained")
+    figure.suptitle(title)
+    return figure, [figure.add_subplot(1, panels, index + 1) for index in range(panels)]
+
+
+def _line(axes: Axes, xs: Iterable[float], ys: Iterable[float], label: str, style: int) -> None:
+    axes.plot(list(xs), list(ys), color=_STYLES[style][0], linestyle=_STYLES[style][1], label=label)
+
+
+def _finish(axes: Axes, across: str, up: str, **legend: Any) -> None:
+    axes.set(xlabel=across, ylabel=up)
+    axes.grid(color="#e4e4e4")
+    axes.legend(handlelength=3.5, **legend)

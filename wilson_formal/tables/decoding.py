@@ -1,0 +1,71 @@
+"""Finds out how a file's bytes are text."""
+
+import codecs
+from pathlib import Path
+
+from wilson_formal.errors import WilsonError, shown
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_SAVE_AS = 'a workbook; in the spreadsheet choose Save As, then "CSV UTF-8", and give that file'
+_NOT_TEXT = {
+    b"PK\x03\x04": f"{_SAVE_AS} (or a ZIP archive; unpack it)",
+    b"\xd0\xcf\x11\xe0": _SAVE_AS,
+    b"\x1f\x8b": "compressed; unpack it first",
+    b"PAR1": "Parquet; export it as CSV",
+}
+
+
+def detect_encoding(path: Path, name: str, asked: str | None) -> tuple[str, bool]:
+    """The encoding, and whether it is only a guess."""
+    with path.open("rb") as stream:
+        start = stream.read(4096)
+    for signature, advice in _NOT_TEXT.items():
+        if start.startswith(signature):
+            raise WilsonError(f"{name} is {advice}")
+    if encoding := asked or _marked(start):
+        if problem := _first_problem(path, encoding):
+            raise WilsonError(
+                f"{name}, {problem}: the bytes are not {encoding}; name the right encoding with --encoding"
+            )
+        return encoding, False
+    if b"\0" in start:
+        raise WilsonError(f"{name} is not text; give a CSV, TSV, JSON or JSON Lines file")
+    encoding = next(each for each in ("utf-8", "cp1252", "latin-1") if not _first_problem(path, each))
+    return encoding, encoding != "utf-8"
+
+
+def _marked(start: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero byte beside each ASCII character.
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    return (
+        None
+        if max(even, odd) * 4 <= len(start) or min(even, odd) * 4 > len(start)
+        else f"utf-16-{'be' if even > odd else 'le'}"
+    )
+
+
+def _first_problem(path: Path, encoding: str) -> str | None:
+    try:
+        b"".decode(encoding), "".encode(encoding)
+        decoder = codecs.getincrementaldecoder(encoding)()
+    except (LookupError, ValueError):
+        raise WilsonError(f"unknown encoding {shown(encoding)}; usual ones are utf-8, cp1252 and utf-16") from None
+    line = 1
+    with path.open("rb") as stream:
+        try:
+            while block := stream.read(1 << 16):
+                line += decoder.decode(block).count("\n")
+            decoder.decode(b"", final=True)
+        except UnicodeError as error:
+            line += error.object[: error.start].count(b"\n") if isinstance(error, UnicodeDecodeError) else 0
+            return f"line {line}"
+    return None

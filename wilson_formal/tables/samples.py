@@ -1,0 +1,98 @@
+"""A table with one column of raw binary data."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from wilson_formal.errors import WilsonError, shown, unknown
+from wilson_formal.tables import cells
+from wilson_formal.tables.columns import simplified
+from wilson_formal.tables.delimited import Delimited, Row, split
+from wilson_formal.tables.source import Source
+
+
+def count_column(
+    source: Source, column: str | None, track: Callable[[Iterable[Row]], Iterable[Row]] = iter
+) -> tuple[int, int]:
+    """The successes and the size of the sample."""
+
+    def names_column(row: Sequence[str]) -> bool:
+        return column is not None and simplified(column) in map(simplified, row)
+
+    table = source.table(names_column)
+    if isinstance(table, Delimited) and not table.headings:
+        _find_header(table)
+    position = _position(source, table.headings, column)
+    successes = n = 0
+    for line, row in track(table.rows()):
+        try:
+            successes, n = successes + cells.truth(row[position]), n + 1
+        except WilsonError as error:
+            raise WilsonError(f"{source.name}, line {line}, column {position + 1}: {error}") from None
+    if not n:
+        raise WilsonError(f"{source.name} has a header but no rows")
+    source.notes += [f"read {n:,} values under the heading {table.headings[position]!r}."] * bool(
+        table.headings[position]
+    )
+    return successes, n
+
+
+def _find_header(table: Delimited) -> None:
+    """Without a column's name to go by, the header is the first line that is neither a title nor data."""
+    lines = [(number, line) for number, line in enumerate(table.top, 1) if line.strip(" ,;\t\r\n")]
+    last = lines[-1][1] if lines else ""
+    if not cells.is_truth(last.strip('"\r\n')):
+        table.delimiter = max(",;\t|", key=lambda delimiter: len(split(last, delimiter)))
+    elif "," in last:
+        table.delimiter = ";"
+    table.headings = [""] * max(1, len(split(last, table.delimiter)))
+    for position, (number, line) in enumerate(lines):
+        row = split(line, table.delimiter)
+        if any(map(_is_data, row)) and not (position == 0 and _is_letter_heading(row, lines[1:2], table.delimiter)):
+            return
+        table.header_line, table.headings = number, [cell.strip() for cell in row] or [""]
+        set_apart = position + 1 < len(lines) and lines[position + 1][0] > number + 1
+        if not (
+            set_apart
+            or " " in line.strip()
+            or line.startswith(("#", "sep="))
+            or len(row) < len(split(last, table.delimiter))
+        ):
+            return
+
+
+def _is_data(cell: str) -> bool:
+    text = cells.tidy(cell).lower()
+    return bool(text) and (
+        cells.is_truth(text) or text in cells.MISSING or bool(re.fullmatch(r"[-+0-9.,e%]*[0-9%]", text))
+    )
+
+
+def _is_letter_heading(row: Sequence[str], below: Sequence[tuple[int, str]], delimiter: str) -> bool:
+    """A "y" or "n" is a heading, not a yes or a no, when the data below are not single letters."""
+    data = [cell.strip() for _, line in below for cell in split(line, delimiter)]
+    return (
+        bool(data)
+        and all(len(cell.strip()) == 1 and cell.strip().isalpha() for cell in row if _is_data(cell))
+        and not any(len(cell) == 1 and cell.isalpha() for cell in data)
+    )
+
+
+def _position(source: Source, headings: Sequence[str], column: str | None) -> int:
+    named = [heading for heading in headings if heading]
+    if column is None and len(named or headings) == 1:
+        return headings.index(named[0]) if named else 0
+    if not named:
+        raise WilsonError(f"{source.name} has no header that names a column; give one value a line, or add a header")
+    if column is None:
+        raise WilsonError(f"{source.name} has the columns {shown(', '.join(named))}; choose one with --column")
+    matches = [position for position, heading in enumerate(headings) if heading == column]
+    matches = matches or [
+        position for position, heading in enumerate(headings) if simplified(heading) == simplified(column)
+    ]
+    if not matches:
+        raise unknown("column", column, named)
+    if len(matches) > 1:
+        raise WilsonError(
+            f"{source.name}: columns {matches[0] + 1} and {matches[1] + 1} are both {shown(column)}; rename one"
+        )
+    return matches[0]
