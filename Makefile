@@ -7,7 +7,7 @@ audit: .venv/has-product
 	@$(BIN)/wilson-formal audit
 
 test: .venv/has-test
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -n 2 --dist loadfile
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

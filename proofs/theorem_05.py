@@ -8,8 +8,8 @@ THEOREM = Section(
     "theorem-5",
     "least and greatest width",
     [
-        Claim("lower", "chi^2/(n + chi^2) <= w_inf"),
-        Claim("upper", "w_inf <= chi/sqrt(n + chi^2)"),
+        Claim("lower-bound", "chi^2/(n + chi^2) <= w_inf"),
+        Claim("upper-bound", "w_inf <= chi/sqrt(n + chi^2)"),
     ],
     boundary=CLOSED_IN_ALPHA_AND_N,
 )

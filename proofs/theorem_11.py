@@ -24,11 +24,11 @@ THEOREM = Section(
     "least and greatest unsampled width",
     [
         Claim(
-            "lower",
-            "floor_printed <= w_uns",
+            "lower-bound",
+            "chi^2/(N/4 + chi^2) <= w_uns",
             example=half_of_200_sampled,
             correction=corrected(
-                "floor <= w_uns",
+                "chi^2/(M + chi^2) <= w_uns",
                 note="The floor is χ²/(M + χ²) with M = N²/(4(N − 1)).",
                 also=[
                     Claim("attained", "w_uns(n=N/2, x=0) == w_uns(n=N/2, x=1) == floor"),
@@ -43,7 +43,7 @@ THEOREM = Section(
                 ],
             ),
         ),
-        Claim("upper", "w_uns <= 1"),
+        Claim("upper-bound", "w_uns <= 1"),
     ],
     definitions=FLOORS,
     boundary=CLOSED_WITH_POPULATION,

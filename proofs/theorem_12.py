@@ -19,10 +19,10 @@ THEOREM = Section(
     "theorem-12",
     "least and greatest required sample size",
     [
-        Claim("lower", "chi^2*(1 - w)/w <= n_hat"),
+        Claim("lower-bound", "chi^2*(1 - w)/w <= n_hat"),
         Claim(
-            "upper",
-            "n_hat <= n_cons_printed",
+            "upper-bound",
+            "n_hat <= chi^2*(1/2 - abs(w^2 - 1/2))/w^2",
             example=width_of_a_tenth,
             correction=corrected(
                 "n_hat <= chi^2*(1 - w^2)/w^2",

@@ -11,12 +11,12 @@ T = TypeVar("T")
 _lock = threading.RLock()
 
 
-def at_precision(bits: int, compute: Callable[[], T]) -> T:
+def at_precision(bits: int, compute: Callable[..., T], *arguments: object) -> T:
     """Run `compute` with `bits` of working precision, one thread at a time, and restore the caller's."""
     with _lock:
         before = ctx.prec
         try:
             ctx.prec = bits
-            return compute()
+            return compute(*arguments)
         finally:
             ctx.prec = before

@@ -1,11 +1,13 @@
 """The commands `vectors` and `check`."""
 
 import json
+import sys
 from collections.abc import Sequence
 from itertools import chain
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Any
 
-import typer
+import click
 
 from wilson_formal.cli import console, options
 from wilson_formal.cli.options import refuse_with, valued
@@ -16,37 +18,52 @@ _PRECISIONS = "binary64 (the default), binary32, or a number of decimal digits."
 _MAX_GRID_VALUES = 1_000_000
 
 
+@click.command()
+@valued("--format", "json or csv. The default is csv for --inputs-only or a .csv file.", "KIND")
+@valued("--precision", _PRECISIONS, "KIND", default="binary64")
+@click.option("--inputs-only", is_flag=True, help="Leave the results for your program to add.")
+@valued("--group", "Only these groups of the standard suite.", "LIST", multiple=True)
+@valued("--n", "Your own grid: its sample sizes, as 10,20 or 1..60.", "LIST", multiple=True)
+@valued("--successes", "The grid's counts. The default is 0..n.", "LIST", multiple=True)
+@valued("--alpha", "The grid's levels. The default is 0.05.", "LIST", multiple=True)
+@valued("--population", "The grid's population sizes.", "LIST", multiple=True)
+@valued("--random", "Draw this many cases at random.", "COUNT", type=int)
+@valued("--seed", "The seed of --random. The default is 0.", "SEED", type=int)
+@options.unsampled
+@options.alternative
+@options.continuity
+@click.option("--schema", is_flag=True, help="Print the JSON Schema of the vectors instead.")
+@options.output
+@click.option("--json", "as_json", is_flag=True, help="The same as --format json.")
 def vectors(
-    format: Annotated[
-        str | None, valued("--format", "json or csv. The default is csv for --inputs-only or a .csv file.", "KIND")
-    ] = None,
-    precision: Annotated[str, valued("--precision", _PRECISIONS, "KIND")] = "binary64",
-    inputs_only: Annotated[
-        bool, typer.Option("--inputs-only", help="Leave the results for your program to add.")
-    ] = False,
-    group: Annotated[list[str] | None, valued("--group", "Only these groups of the standard suite.", "LIST")] = None,
-    n: Annotated[list[str] | None, valued("--n", "Your own grid: its sample sizes, as 10,20 or 1..60.", "LIST")] = None,
-    successes: Annotated[
-        list[str] | None, valued("--successes", "The grid's counts. The default is 0..n.", "LIST")
-    ] = None,
-    alpha: Annotated[list[str] | None, valued("--alpha", "The grid's levels. The default is 0.05.", "LIST")] = None,
-    population: Annotated[list[str] | None, valued("--population", "The grid's population sizes.", "LIST")] = None,
-    random: Annotated[int | None, valued("--random", "Draw this many cases at random.", "COUNT")] = None,
-    seed: Annotated[int | None, valued("--seed", "The seed of --random. The default is 0.", "SEED")] = None,
-    unsampled: options.Unsampled = False,
-    alternative: options.Alternative = None,
-    continuity: options.Continuity = False,
-    schema: Annotated[bool, typer.Option("--schema", help="Print the JSON Schema of the vectors instead.")] = False,
-    output: options.Output = None,
-    as_json: Annotated[bool, typer.Option("--json", help="The same as --format json.")] = False,
+    format: str | None,
+    precision: str,
+    inputs_only: bool,
+    group: Sequence[str],
+    n: Sequence[str],
+    successes: Sequence[str],
+    alpha: Sequence[str],
+    population: Sequence[str],
+    random: int | None,
+    seed: int | None,
+    unsampled: bool,
+    alternative: str | None,
+    continuity: bool,
+    schema: bool,
+    output: Path | None,
+    as_json: bool,
 ) -> None:
     """Reference values for testing another implementation.
 
-    Groups: everyday, end-points, tiny-alpha, large-alpha, huge-n, hard-to-round, finite-population, unsampled,
-    one-sided, continuity, combined, paper-faults; corners (in CSV only if asked for); and in JSON sample-sizes,
-    critical-values, refusals.
+    \b
+    Groups:  everyday end-points tiny-alpha large-alpha huge-n hard-to-round
+             finite-population unsampled one-sided continuity combined paper-faults
+             corners (in CSV only if asked for)
+             sample-sizes critical-values refusals (JSON only)
 
-    Example: wilson-formal vectors --inputs-only --group everyday,end-points | your-program | wilson-formal check -
+    \b
+    Example: wilson-formal vectors --inputs-only --group everyday,end-points |
+             your-program | wilson-formal check -
     """
     from wilson_formal.conformance import suites
     from wilson_formal.conformance import vectors as writing
@@ -99,9 +116,9 @@ def vectors(
         return stream.writelines(writing.as_json(counted, groups, arithmetic, inputs_only))
 
 
-def _values(lists: Sequence[str] | None) -> list[str]:
+def _values(lists: Sequence[str]) -> list[str]:
     values: list[str] = []
-    for item in (item.strip() for text in lists or [] for item in text.split(",")):
+    for item in (item.strip() for text in lists for item in text.split(",")):
         first, dots, last = item.partition("..")
         start = read_whole(first, "the start of a range", 0) if dots else 0
         stop = read_whole(last, "the end of a range", start) if dots else 0
@@ -111,23 +128,33 @@ def _values(lists: Sequence[str] | None) -> list[str]:
     return values
 
 
+@click.command()
+@click.argument("file")
+@valued("--ulps", "Allow this many ulps from the correctly rounded value.", "K")
+@valued("--precision", _PRECISIONS, "KIND")
+@click.option(
+    "--decimal-inputs", is_flag=True, help="Take inputs as exact decimals, not as the nearest binary numbers."
+)
+@options.level
+@options.encoding
+@options.as_json
 def check(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="CSV, TSV, JSON or JSON Lines; - is standard input.")],
-    ulps: Annotated[str | None, valued("--ulps", "Allow this many ulps from the correctly rounded value.", "K")] = None,
-    precision: Annotated[str | None, valued("--precision", _PRECISIONS, "KIND")] = None,
-    decimal_inputs: Annotated[
-        bool, typer.Option("--decimal-inputs", help="Take inputs as exact decimals, not as the nearest binary numbers.")
-    ] = False,
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    z: options.Z = None,
-    encoding: options.Encoding = None,
-    as_json: options.Json = False,
+    file: str,
+    ulps: str | None,
+    precision: str | None,
+    decimal_inputs: bool,
+    alpha: str | None,
+    confidence: str | None,
+    z: str | None,
+    encoding: str | None,
+    as_json: bool,
 ) -> None:
-    """Grade another implementation's results and name its mistake.
+    """Grade another implementation and name its mistake.
 
-    The file needs columns successes, n, lower and upper, and may have alpha, population, unsampled, alternative and
-    continuity. By default a relative error of 1e-12 passes, and results printed short are judged as printed.
+    FILE is CSV, TSV, JSON or JSON Lines; - is standard input. It needs columns successes, n, lower and upper,
+    and may have alpha, population, unsampled, alternative and continuity.
+
+    By default a relative error of 1e-12 passes, and results printed short are judged as printed.
     """
     from wilson_formal.conformance.results_file import check_file
     from wilson_formal.tables.source import open_source
@@ -143,7 +170,7 @@ def check(
         )
     else:
         print(report)
-    raise typer.Exit(0 if report.passed else console.NEGATIVE)
+    sys.exit(0 if report.passed else console.NEGATIVE)
 
 
 def _with_text_for_reals(fields: dict[str, Any]) -> dict[str, Any]:

@@ -1,9 +1,10 @@
 """The command `interval`."""
 
 import json
-from typing import Annotated
+from collections.abc import Sequence
+from pathlib import Path
 
-import typer
+import click
 
 from wilson_formal.cli import console, options
 from wilson_formal.cli.options import refuse_with, valued
@@ -17,27 +18,41 @@ from wilson_formal.tables.samples import count_column
 from wilson_formal.tables.source import open_source
 
 
+@click.command(context_settings=options.MINUS_ALLOWED)
+@click.argument("counts", nargs=-1, metavar="[SUCCESSES N_SAMPLED]")
+@valued("--n", "The sample size, which may be real; goes with --proportion.")
+@valued("--proportion", "The sample proportion.")
+@valued("--sample", "A file of raw binary data; - is standard input.", "FILE")
+@valued("--column", "The column of --sample to read.", "NAME")
+@valued("--table", "A file with columns successes and n, one interval a row.", "FILE")
+@options.population
+@options.unsampled
+@options.level
+@options.alternative
+@options.continuity
+@options.rounding
+@options.encoding
+@options.output
+@options.as_json
 def interval(
-    counts: Annotated[list[str] | None, typer.Argument(metavar="[SUCCESSES N_SAMPLED]", show_default=False)] = None,
-    n: Annotated[str | None, valued("--n", "The sample size, which may be real; goes with --proportion.")] = None,
-    proportion: Annotated[str | None, valued("--proportion", "The sample proportion.")] = None,
-    sample: Annotated[str | None, valued("--sample", "A file of raw binary data; - is standard input.", "FILE")] = None,
-    column: Annotated[str | None, valued("--column", "The column of --sample to read.", "NAME")] = None,
-    table: Annotated[
-        str | None, valued("--table", "A file with columns successes and n, one interval a row.", "FILE")
-    ] = None,
-    population: options.Population = None,
-    unsampled: options.Unsampled = False,
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    z: options.Z = None,
-    alternative: options.Alternative = None,
-    continuity: options.Continuity = False,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    encoding: options.Encoding = None,
-    output: options.Output = None,
-    as_json: options.Json = False,
+    counts: Sequence[str],
+    n: str | None,
+    proportion: str | None,
+    sample: str | None,
+    column: str | None,
+    table: str | None,
+    population: str | None,
+    unsampled: bool,
+    alpha: str | None,
+    confidence: str | None,
+    z: str | None,
+    alternative: str | None,
+    continuity: bool,
+    digits: int | None,
+    enclosure: bool,
+    encoding: str | None,
+    output: Path | None,
+    as_json: bool,
 ) -> None:
     """The Wilson interval, correctly rounded.
 
@@ -47,7 +62,7 @@ def interval(
     given |= {"alternative": alternative, "continuity": continuity or None}
     settings = {name: value for name, value in given.items() if value is not None}
     rounding = TextOutput(digits, enclosure)
-    if strangers := [word for word in counts or [] if word.startswith("--")]:
+    if strangers := [word for word in counts if word.startswith("--")]:
         raise WilsonError(f"no such option: {shown(strangers[0])}; see wilson-formal interval --help")
     if counts and (len(counts) != 2 or sample or table):
         raise WilsonError(

@@ -1,37 +1,49 @@
 """Options that several commands share. Numbers stay text until the library reads them exactly."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from wilson_formal.errors import WilsonError
 
+Decorator = Callable[[Callable[..., None]], Callable[..., None]]
 
-def valued(flag: str, text: str, metavar: str = "NUMBER") -> Any:
-    return typer.Option(flag, help=text, metavar=metavar, show_default=False)
+# A leading minus then starts a negative number or a claim, not an option; -h would be found in "-chi < 0".
+MINUS_ALLOWED = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
 
 
-Alpha = Annotated[str | None, valued("--alpha", "1 minus the confidence level. The default is 0.05.")]
-Confidence = Annotated[str | None, valued("--confidence", "The level, as 0.95 or 95%, in place of --alpha.")]
-Z = Annotated[str | None, valued("--z", "The critical value itself, in place of --alpha.")]
-Population = Annotated[str | None, valued("--population", "The population's size. The default is infinite.")]
-Unsampled = Annotated[bool, typer.Option("--unsampled", help="For the part of the population that was not sampled.")]
-Alternative = Annotated[
-    str | None, valued("--alternative", "two-sided (the default), greater for [L, 1], or less for [0, U].", "SIDE")
-]
-Continuity = Annotated[bool, typer.Option("--continuity", help="Apply the continuity correction.")]
-Digits = Annotated[
-    int | None, valued("--digits", "Significant digits. The default is 15, or in JSON and CSV the nearest double.", "D")
-]
-Enclosure = Annotated[bool, typer.Option("--enclosure", help="Give each result rounded down and rounded up.")]
-Json = Annotated[bool, typer.Option("--json", help="Print JSON, with real numbers as strings.")]
-Encoding = Annotated[str | None, valued("--encoding", "The file's encoding, if it is not found by itself.", "NAME")]
-Output = Annotated[Path | None, valued("--output", "Write here; the file is replaced only when complete.", "FILE")]
+def valued(flag: str, text: str, metavar: str = "NUMBER", **settings: Any) -> Decorator:
+    return click.option(flag, help=text, metavar=metavar, **settings)
+
+
+alpha = valued("--alpha", "1 minus the confidence level. The default is 0.05.")
+confidence = valued("--confidence", "The level, as 0.95 or 95%, in place of --alpha.")
+_z = valued("--z", "The critical value itself, in place of --alpha.")
+population = valued("--population", "The population's size. The default is infinite.")
+unsampled = click.option("--unsampled", is_flag=True, help="For the part of the population that was not sampled.")
+alternative = valued("--alternative", "two-sided (the default), greater for [L, 1], or less for [0, U].", "SIDE")
+continuity = click.option("--continuity", is_flag=True, help="Apply the continuity correction.")
+_digits = valued(
+    "--digits", "Significant digits. The default is 15, or in JSON and CSV the nearest double.", "D", type=int
+)
+_enclosure = click.option("--enclosure", is_flag=True, help="Give each result rounded down and rounded up.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, with real numbers as strings.")
+encoding = valued("--encoding", "The file's encoding, if it is not found by itself.", "NAME")
+output = valued("--output", "Write here; the file is replaced only when complete.", "FILE", type=Path)
+
+
+def level(command: Callable[..., None]) -> Callable[..., None]:
+    return alpha(confidence(_z(command)))
+
+
+def rounding(command: Callable[..., None]) -> Callable[..., None]:
+    return _digits(_enclosure(command))
 
 
 def refuse_with(mode: str, **others: Any) -> None:
     """An option that would have no effect is an error, so that nobody believes that it had one."""
     for name, value in others.items():
-        if value is not None and value is not False and value != []:
+        if value is not None and value is not False and value != ():
             raise WilsonError(f"--{name.replace('_', '-')} does not go with {mode}")

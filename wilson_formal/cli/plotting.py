@@ -2,9 +2,8 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from wilson_formal.cli import console, options
 from wilson_formal.cli.options import refuse_with, valued
@@ -15,23 +14,28 @@ from wilson_formal.numeric.levels import read_level
 _FIGURES = ("isoquants", "width", "coverage", "sample-size")
 
 
+@click.command()
+@click.argument("figure")
+@valued("--output", "A .png, .svg or .pdf file.", "FILE", type=Path, required=True)
+@valued("--n", "For coverage: the sample size. The default is 60.")
+@valued("--population", "For width (default 200) and coverage (default infinite).")
+@valued("--proportion", "For width: the sample proportion. The default is 0.5.")
+@options.unsampled
+@options.level
+@options.as_json
 def plot(
-    figure: Annotated[str, typer.Argument(metavar="FIGURE", help=f"One of {', '.join(_FIGURES)}.")],
-    output: Annotated[Path, valued("--output", "A .png, .svg or .pdf file.", "FILE")],
-    n: Annotated[str | None, valued("--n", "For coverage: the sample size. The default is 60.")] = None,
-    population: Annotated[
-        str | None, valued("--population", "For width (default 200) and coverage (default infinite).")
-    ] = None,
-    proportion: Annotated[
-        str | None, valued("--proportion", "For width: the sample proportion. The default is 0.5.")
-    ] = None,
-    unsampled: options.Unsampled = False,
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    z: options.Z = None,
-    as_json: options.Json = False,
+    figure: str,
+    output: Path,
+    n: str | None,
+    population: str | None,
+    proportion: str | None,
+    unsampled: bool,
+    alpha: str | None,
+    confidence: str | None,
+    z: str | None,
+    as_json: bool,
 ) -> None:
-    """Draw isoquants, widths, coverage, or the printed and true sample size.
+    """Draw a FIGURE: isoquants, width, coverage or sample-size.
 
     Example: wilson-formal plot coverage --n 190 --population 200 --unsampled --output coverage.png
     """

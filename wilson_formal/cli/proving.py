@@ -1,29 +1,32 @@
 """The commands `audit`, `prove` and `recheck`."""
 
+import sys
+from collections.abc import Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from wilson_formal.cli import console, options
 from wilson_formal.cli.options import valued
 from wilson_formal.files import replacing
 
 
+@click.command()
+@valued("--theorem", "Only this theorem, 1 to 14, with its evidence.", "K", type=int)
+@valued("--section", "Only theorems, proof-K, section-1, section-2, section-4, appendix-2 or additions.", "NAME")
+@valued("--html", "Also write the report as one HTML page.", "FILE", type=Path)
+@valued("--markdown", "Also write the errata as Markdown.", "FILE", type=Path)
+@valued("--export", "Also write certificates and SMT-LIB files.", "DIR", type=Path)
+@options.as_json
 def audit(
-    theorem: Annotated[int | None, valued("--theorem", "Only this theorem, 1 to 14, with its evidence.", "K")] = None,
-    section: Annotated[
-        str | None,
-        valued(
-            "--section", "Only theorems, proof-K, section-1, section-2, section-4, appendix-2 or additions.", "NAME"
-        ),
-    ] = None,
-    html: Annotated[Path | None, valued("--html", "Also write the report as one HTML page.", "FILE")] = None,
-    markdown: Annotated[Path | None, valued("--markdown", "Also write the errata as Markdown.", "FILE")] = None,
-    export: Annotated[Path | None, valued("--export", "Also write certificates and SMT-LIB files.", "DIR")] = None,
-    as_json: options.Json = False,
+    theorem: int | None,
+    section: str | None,
+    html: Path | None,
+    markdown: Path | None,
+    export: Path | None,
+    as_json: bool,
 ) -> None:
     """Prove or refute each claim of the paper.
 
@@ -58,17 +61,15 @@ def audit(
         console.say(terminal.details(result) if in_detail else terminal.summary(result))
     if not result.complete:
         undecided = any(finding.verdict == "unknown" for finding in findings.loose_ends(result))
-        raise typer.Exit(console.UNDECIDED if undecided else console.NEGATIVE)
+        sys.exit(console.UNDECIDED if undecided else console.NEGATIVE)
 
 
-def prove(
-    claim: Annotated[str, typer.Argument(metavar="CLAIM", help="A comparison, or a chain of them.")],
-    assume: Annotated[
-        list[str] | None, valued("--assume", "A further hypothesis; may be repeated.", "CONDITION")
-    ] = None,
-    timeout: Annotated[float, valued("--timeout", "When to give up as unknown. The default is 20.", "SECONDS")] = 20,
-    as_json: options.Json = False,
-) -> None:
+@click.command(context_settings=options.MINUS_ALLOWED)
+@click.argument("claim")
+@valued("--assume", "A further hypothesis; may be repeated.", "CONDITION", multiple=True)
+@valued("--timeout", "When to give up as unknown. The default is 20.", "SECONDS", type=float, default=20)
+@options.as_json
+def prove(claim: str, assume: Sequence[str], timeout: float, as_json: bool) -> None:
     """Prove or refute a claim of your own.
 
     Example: wilson-formal prove "diff(w_pop, N) > 0" --assume "n > 1"
@@ -83,19 +84,22 @@ def prove(
     from wilson_formal.prover import timed
     from wilson_formal.reports import outline, terminal
 
-    decision = timed.prove(claim, assume or [], timeout=timeout)
+    decision = timed.prove(claim, assume, timeout=timeout)
     if as_json:
         console.say_json(outline.decision_json(decision))
     else:
         console.say([f"{decision.verdict.upper()} {outline.routes(decision)}", *terminal.evidence(decision, 2)])
-    raise typer.Exit({"proved": 0, "unknown": console.UNDECIDED}.get(decision.verdict, console.NEGATIVE))
+    sys.exit({"proved": 0, "unknown": console.UNDECIDED}.get(decision.verdict, console.NEGATIVE))
 
 
-def recheck(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Certificate files, or folders of them.")],
-    as_json: options.Json = False,
-) -> None:
-    """Verify saved certificates with the checker alone."""
+@click.command()
+@click.argument("paths", type=Path, nargs=-1, metavar="PATH...", required=True)
+@options.as_json
+def recheck(paths: Sequence[Path], as_json: bool) -> None:
+    """Verify saved certificates with the checker alone.
+
+    Each PATH is a certificate, or a folder that audit --export wrote.
+    """
     from wilson_formal.auditing import saved
 
     results = [saved.recheck(path) for path in console.progress(saved.certificate_files(paths), "certificates")]
@@ -109,4 +113,4 @@ def recheck(
             for name, meaning in result.definitions.items():
                 print(f"  where {name} = {meaning}")
         print(f"{len(results) - len(rejected)} verified, {len(rejected)} rejected")
-    raise typer.Exit(console.NEGATIVE if rejected else 0)
+    sys.exit(console.NEGATIVE if rejected else 0)

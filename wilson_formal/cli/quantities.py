@@ -1,10 +1,11 @@
 """The commands that give one quantity: sample sizes, coverage, critical values and the like."""
 
-from collections.abc import Iterable, Mapping
+import sys
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from wilson_formal.cli import console, options
 from wilson_formal.cli.options import valued
@@ -18,7 +19,7 @@ from wilson_formal.numeric.sizes import read_isoquant, read_plan
 from wilson_formal.reports import sentences
 from wilson_formal.reports.sentences import written
 
-SampleSize = Annotated[str, valued("--n", "The sample size.")]
+_sample_size = valued("--n", "The sample size.", required=True)
 
 
 def _rounding(digits: int | None, enclosure: bool, as_json: bool) -> TextOutput:
@@ -32,20 +33,25 @@ def _show(as_json: bool, document: Mapping[str, Any], lines: Iterable[str] | Non
         console.say(map(written, document.values()) if lines is None else lines)
 
 
+@click.command()
+@valued("--width", "The full width, upper minus lower: 0.1 for ±0.05.", required=True)
+@valued("--proportion", "The expected proportion; twice for a range. The default is the worst case.", multiple=True)
+@options.population
+@options.unsampled
+@options.level
+@options.rounding
+@options.as_json
 def sample_size(
-    width: Annotated[str, valued("--width", "The full width, upper minus lower: 0.1 for ±0.05.")],
-    proportion: Annotated[
-        list[str] | None,
-        valued("--proportion", "The expected proportion; twice for a range. The default is the worst case."),
-    ] = None,
-    population: options.Population = None,
-    unsampled: options.Unsampled = False,
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    z: options.Z = None,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
+    width: str,
+    proportion: Sequence[str],
+    population: str | None,
+    unsampled: bool,
+    alpha: str | None,
+    confidence: str | None,
+    z: str | None,
+    digits: int | None,
+    enclosure: bool,
+    as_json: bool,
 ) -> None:
     """The least sample size that gives a full width.
 
@@ -57,24 +63,31 @@ def sample_size(
     except OutOfReachError as error:
         document = {"n": None, "exact": None, "n_max": None, "least_width": repr(error.least_width)}
         _show(as_json, document, [f"{str(error)[0].upper()}{str(error)[1:]}."])
-        raise typer.Exit(console.NEGATIVE) from None
+        sys.exit(console.NEGATIVE)
     _show(as_json, vars(result), sentences.sample_size(plan, result, worst_case=not proportion))
 
 
+@click.command()
+@_sample_size
+@valued("--proportion", "The true proportion.")
+@options.population
+@valued("--population-successes", "The true number of successes in the population.")
+@options.unsampled
+@options.level
+@options.rounding
+@options.as_json
 def coverage(
-    n: SampleSize,
-    proportion: Annotated[str | None, valued("--proportion", "The true proportion.")] = None,
-    population: options.Population = None,
-    population_successes: Annotated[
-        str | None, valued("--population-successes", "The true number of successes in the population.")
-    ] = None,
-    unsampled: options.Unsampled = False,
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    z: options.Z = None,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
+    n: str,
+    proportion: str | None,
+    population: str | None,
+    population_successes: str | None,
+    unsampled: bool,
+    alpha: str | None,
+    confidence: str | None,
+    z: str | None,
+    digits: int | None,
+    enclosure: bool,
+    as_json: bool,
 ) -> None:
     """The exact probability that the interval covers the truth.
 
@@ -89,60 +102,65 @@ def coverage(
     _show(as_json, document, sentences.coverage(experiment, result, proportion, population_successes))
 
 
+@click.command()
+@options.alpha
+@options.confidence
+@options.alternative
+@options.rounding
+@options.as_json
 def critical_value(
-    alpha: options.Alpha = None,
-    confidence: options.Confidence = None,
-    alternative: options.Alternative = None,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
+    alpha: str | None,
+    confidence: str | None,
+    alternative: str | None,
+    digits: int | None,
+    enclosure: bool,
+    as_json: bool,
 ) -> None:
     """The critical value χ (z) of a level."""
     level = read_level(alpha, confidence, None, alternative or "two-sided")
     _show(as_json, {"critical_value": _rounding(digits, enclosure, as_json).critical_value(level)})
 
 
+@click.command()
+@_sample_size
+@options.population
+@options.unsampled
+@options.rounding
+@options.as_json
 def effective_size(
-    n: SampleSize,
-    population: options.Population = None,
-    unsampled: options.Unsampled = False,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
+    n: str, population: str | None, unsampled: bool, digits: int | None, enclosure: bool, as_json: bool
 ) -> None:
     """The effective sample size, n* or n**."""
     size = read_design(n, population, unsampled).effective_size()
     _show(as_json, {"effective_size": _rounding(digits, enclosure, as_json).size(size)})
 
 
-def isoquant(
-    m: Annotated[str, valued("--m", "The number left unsampled.")],
-    n_eff: Annotated[str, valued("--n-eff", "The effective size wanted.")],
-    unsampled: options.Unsampled = False,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
-) -> None:
+@click.command()
+@valued("--m", "The number left unsampled.", required=True)
+@valued("--n-eff", "The effective size wanted.", required=True)
+@options.unsampled
+@options.rounding
+@options.as_json
+def isoquant(m: str, n_eff: str, unsampled: bool, digits: int | None, enclosure: bool, as_json: bool) -> None:
     """The sample size that gives an effective size."""
     _show(as_json, {"n": _rounding(digits, enclosure, as_json)(read_isoquant(m, n_eff, unsampled))})
 
 
-def evaluate(
-    expression: Annotated[str, typer.Argument(metavar="EXPRESSION", help="In the language of prove.")],
-    values: Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", show_default=False)] = None,
-    digits: options.Digits = None,
-    enclosure: options.Enclosure = False,
-    as_json: options.Json = False,
-) -> None:
+@click.command(context_settings=options.MINUS_ALLOWED)
+@click.argument("expression")
+@click.argument("values", nargs=-1, metavar="[NAME=VALUE]...")
+@options.rounding
+@options.as_json
+def evaluate(expression: str, values: Sequence[str], digits: int | None, enclosure: bool, as_json: bool) -> None:
     """A formula or its derivative, to any number of digits.
 
-    χ is given as chi, or comes from alpha (0.05 by default) or confidence.
+    EXPRESSION is in the language of prove. χ is given as chi, or comes from alpha (0.05 by default) or confidence.
 
     Example: wilson-formal evaluate "diff(w_pop, N)" x=0.65 n=60 N=200 --digits 30
     """
     from wilson_formal.expressions import real_value
 
-    point = {name.strip(): value for name, equals, value in (entry.partition("=") for entry in values or []) if equals}
-    if len(point) != len(values or []):
-        raise WilsonError(f"got {shown(' '.join(values or []))}; give each variable once, as in n=60")
+    point = {name.strip(): value for name, equals, value in (entry.partition("=") for entry in values) if equals}
+    if len(point) != len(values):
+        raise WilsonError(f"got {shown(' '.join(values))}; give each variable once, as in n=60")
     _show(as_json, {"value": _rounding(digits, enclosure, as_json)(real_value(expression, point))})

@@ -5,16 +5,16 @@ One contract holds for all. Inputs are exact, and a float means the decimal that
 mpmath numbers that `mpmath.nstr(value, digits)` prints in full. With `enclosure=True` each is an Enclosure instead.
 """
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from wilson_formal.errors import WilsonError
 from wilson_formal.numeric import covering
-from wilson_formal.numeric.arrays import broadcast, is_array
+from wilson_formal.numeric.arrays import elementwise
 from wilson_formal.numeric.intervals import count_sample, read_design, read_problem
 from wilson_formal.numeric.levels import read_level
 from wilson_formal.numeric.output import Output
+from wilson_formal.numeric.quick import quick_interval
 from wilson_formal.numeric.results import Interval, SampleSize
 from wilson_formal.numeric.sizes import read_isoquant, read_plan
 
@@ -44,22 +44,16 @@ def interval(
         if not (successes is None and n is None and proportion is None):
             raise WilsonError("sample was given with successes, n or proportion; give it alone")
         successes, n = count_sample(sample)
-    fields = _apply(
-        lambda output, **row: output.interval(read_problem(**row)),
-        Output(digits, enclosure),
-        4,
-        successes=successes,
-        n=n,
-        proportion=proportion,
-        population=population,
-        unsampled=unsampled,
-        alpha=alpha,
-        confidence=confidence,
-        z=z,
-        alternative=alternative,
-        continuity=continuity,
-    )
-    return Interval(*fields)
+    row = successes, n, proportion, population, unsampled, alpha, confidence, z, alternative, continuity
+    floats = digits is None and enclosure is False
+    if floats and (fields := quick_interval(*row)):
+        return Interval(*fields)
+    output = Output(digits, enclosure)
+
+    def solve(*row: Any) -> Sequence[Any]:
+        return (floats and quick_interval(*row)) or output.interval(read_problem(*row))
+
+    return Interval(*elementwise(solve, row, 4, output.plain))
 
 
 def sample_size(
@@ -110,10 +104,8 @@ def critical_value(
 ) -> Any:
     """χ, the normal quantile: 1.959... at the default level. Arrays broadcast."""
 
-    def one(output: Output, **row: Any) -> tuple[Any]:
-        return (output.critical_value(read_level(**row)),)
-
-    return _apply(one, Output(digits, enclosure), 1, alpha=alpha, confidence=confidence, alternative=alternative)[0]
+    output = Output(digits, enclosure)
+    return _single(read_level, output.critical_value, (alpha, confidence, None, alternative), output)
 
 
 def effective_size(
@@ -121,22 +113,16 @@ def effective_size(
 ) -> Any:
     """n* for the population's proportion or n** for the unsampled part's. Arrays broadcast."""
 
-    def one(output: Output, **row: Any) -> tuple[Any]:
-        return (output.size(read_design(**row).effective_size()),)
-
-    return _apply(one, Output(digits, enclosure), 1, n=n, population=population, unsampled=unsampled)[0]
+    output = Output(digits, enclosure)
+    return _single(read_design, lambda design: output.size(design.effective_size()), (n, population, unsampled), output)
 
 
 def isoquant(m: Any, n_eff: Any, *, unsampled: Any = False, digits: int | None = None, enclosure: bool = False) -> Any:
     """The sample size that gives the effective size `n_eff` while `m` are left unsampled. Arrays broadcast."""
 
-    def one(output: Output, **row: Any) -> tuple[Any]:
-        return (output(read_isoquant(**row)),)
-
-    return _apply(one, Output(digits, enclosure), 1, m=m, n_eff=n_eff, unsampled=unsampled)[0]
+    output = Output(digits, enclosure)
+    return _single(read_isoquant, output, (m, n_eff, unsampled), output)
 
 
-def _apply(one: Callable[..., tuple[Any, ...]], output: Output, outputs: int, **arguments: Any) -> Any:
-    if not any(map(is_array, arguments.values())):
-        return one(output, **arguments)
-    return broadcast(partial(one, output), arguments, outputs, float if output.plain else object)
+def _single(read: Callable[..., Any], rounded: Callable[[Any], Any], row: tuple[Any, ...], output: Output) -> Any:
+    return elementwise(lambda *row: (rounded(read(*row)),), row, 1, output.plain)[0]

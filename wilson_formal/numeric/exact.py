@@ -41,7 +41,9 @@ def is_infinite(value: Any) -> bool:
 
 
 def read_flag(value: Any, name: str) -> bool:
-    if value is True or value is False or (type(value).__name__.startswith(("bool", "int")) and value in (0, 1)):
+    if value is True or value is False:
+        return value
+    if type(value).__name__.startswith(("bool", "int")) and value in (0, 1):
         return bool(value)
     raise WilsonError(f"{name} is {shown(value)}; it must be True or False")
 

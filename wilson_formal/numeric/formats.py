@@ -63,13 +63,12 @@ class BinaryFormat(Format[float]):
 
     def settle(self, value: Number, direction: Direction) -> float | None:
         if direction == "nearest" and self.precision == 53 and isinstance(value, arb):
-            # float() rounds an exact ball to nearest, but twice if the result is subnormal.
-            low = float(value.lower())
-            if 1e-300 < low < 1e300:
-                return low if low == float(value.upper()) else None
+            return nearest_double(value) or super().settle(value, direction)
         return super().settle(value, direction)
 
     def from_exact(self, value: fmpq, direction: Direction) -> float:
+        if direction == "nearest" and self.precision == 53 and value.height_bits() < 1000:
+            return int(value.p) / int(value.q)  # Python rounds a quotient of integers correctly.
         if not value:
             return 0.0
         exponent = max(_magnitude(value, 2) - self.precision + 1, self.least)
@@ -102,6 +101,12 @@ class DecimalFormat(Format[Decimal]):
 
 BINARY64 = BinaryFormat(53, -1074, 1024)
 BINARY32 = BinaryFormat(24, -149, 128)
+
+
+def nearest_double(ball: arb) -> float | None:
+    """A short cut for positive balls. float() rounds an exact ball to nearest, but twice if it is subnormal."""
+    low = float(ball.lower())
+    return low if 1e-300 < low < 1e300 and low == float(ball.upper()) else None
 
 
 def read_format(digits: Any) -> Format[Any]:

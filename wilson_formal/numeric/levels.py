@@ -1,7 +1,7 @@
 """The confidence level and its critical value χ."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from flint import arb, ctx, fmpq
@@ -14,6 +14,7 @@ from wilson_formal.numeric.reals import Number
 ALTERNATIVES = ("two-sided", "greater", "less")
 _DEFAULT_ALPHA = fmpq(1, 20)
 _REMEMBERED_PRECISIONS = 8
+_PLAIN_TYPES = {type(None), float, int, str, fmpq}
 
 
 @dataclass(frozen=True)
@@ -25,32 +26,37 @@ class Level:
     z: fmpq | None = None
     _balls: dict[int, Number] = field(default_factory=dict, compare=False, repr=False)
 
-    @property
+    @cached_property
     def one_sided(self) -> bool:
         return self.alternative != "two-sided"
 
-    @property
+    @cached_property
     def infinite_chi(self) -> int:
         """1 if χ is ∞, -1 if it is −∞, and 0 if it is finite."""
         if self.alpha is None:
             return 0
         return 1 if not self.alpha else -(self.one_sided and self.alpha == ONE)
 
-    @property
+    @cached_property
     def no_confidence(self) -> bool:
         """Whether α = 1, however it was given."""
         return self.alpha == ONE if self.z is None else not (self.z or self.one_sided)
+
+    @cached_property
+    def is_everyday(self) -> bool:
+        """Two-sided, with 0 < α < 1."""
+        return not (self.one_sided or self.alpha is None or self.infinite_chi or self.no_confidence)
 
     def chi(self) -> Number:
         """A finite χ at the working precision. It is negative for a one-sided α above ½."""
         if self.z is not None:
             return self.z
         bits = ctx.prec
-        if len(self._balls) > _REMEMBERED_PRECISIONS:
-            self._balls.clear()
         if (value := self._balls.get(bits)) is None:
             assert self.alpha is not None
             value = _upper_quantile(self.alpha if self.one_sided else self.alpha / 2)
+            if len(self._balls) > _REMEMBERED_PRECISIONS:
+                self._balls.clear()
             self._balls[bits] = value
         return value
 
@@ -66,9 +72,13 @@ def _upper_quantile(tail: fmpq) -> Number:
 
 
 def read_level(alpha: Any = None, confidence: Any = None, z: Any = None, alternative: Any = "two-sided") -> Level:
-    if type(alternative) is str and {type(alpha), type(confidence), type(z)} <= {type(None), float, int, str}:
-        return _remembered(alpha, confidence, z, alternative)
-    return _read_level(alpha, confidence, z, alternative)
+    return remembered_level(alpha, confidence, z, alternative) or _read_level(alpha, confidence, z, alternative)
+
+
+def remembered_level(alpha: Any, confidence: Any, z: Any, alternative: Any) -> Level | None:
+    """The level with the critical values found so far, if it is given in types that can be looked up."""
+    plain = type(alternative) is str and {type(alpha), type(confidence), type(z)} <= _PLAIN_TYPES
+    return _remembered(alpha, confidence, z, alternative) if plain else None
 
 
 def _read_level(alpha: Any, confidence: Any, z: Any, alternative: Any) -> Level:

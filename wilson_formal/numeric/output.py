@@ -77,6 +77,6 @@ class Output:
 class TextOutput(Output):
     """Gives the rounded numbers as text."""
 
-    def _present(self, value: float | Decimal, direction: Direction) -> str:
+    def _present(self, value: float | Decimal, direction: Direction = "nearest") -> str:
         # A float's shortest text is not its value, and could lie on the wrong side of the truth.
         return to_text(value if direction == "nearest" or value in (math.inf, -math.inf) else Decimal(value))

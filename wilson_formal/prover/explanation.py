@@ -31,7 +31,8 @@ def argument(statement: Statement, certificate: Json) -> tuple[Case, ...]:
         if evaluator.outcome(statement) == "true":
             lines = [line for goal in statement.goals for line in _goal_lines(evaluator, goal)]
         groups.setdefault(tuple(lines), []).append(_describe(cell, whole))
-    return tuple(Case(tuple(cells) if len(groups) > 1 else (), lines) for lines, cells in groups.items())
+    ordered = sorted(groups.items(), key=lambda group: not group[0])
+    return tuple(Case(tuple(cells) if len(groups) > 1 else (), lines) for lines, cells in ordered)
 
 
 def _describe(cell: Cell, whole: list[Cell]) -> str:

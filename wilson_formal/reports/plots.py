@@ -45,7 +45,14 @@ def isoquants() -> Figure:
     unsampled = np.linspace(1, 1000, 300)
     for style, size in enumerate((500, 200, 100, 50, 20)):
         _line(axes, unsampled, api.isoquant(unsampled, size), f"$n_*$ = {size}", style)
-    _finish(axes, "unsampled size m = N − n", "sample size n", title="effective size")
+    _finish(
+        axes,
+        "unsampled size m = N − n",
+        "sample size n",
+        title="effective size",
+        loc="center right",
+        bbox_to_anchor=(1, 0.66),
+    )
     return figure
 
 
@@ -84,7 +91,10 @@ def width(population: Any, proportion: Any, level: Level) -> Figure:
     draw(
         near, np.linspace(N / 2 - reach, N / 2 + reach, 101), exact.ZERO, designs["unsampled part"], "unsampled part", 2
     )
-    for style, label, floor in ((3, "printed floor", floors["floor_printed"]), (4, "true floor", floors["floor"])):
+    for style, label, floor in (
+        (3, "its printed floor", floors["floor_printed"]),
+        (4, "its true floor", floors["floor"]),
+    ):
         for axes in (whole, near):
             axes.axhline(floor, color=_STYLES[style][0], linestyle=_STYLES[style][1], label=label)
     whole.set_title(f"sample proportion {number(x)}", fontsize="medium")
