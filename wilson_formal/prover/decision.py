@@ -18,6 +18,7 @@ class Decision:
 
     `routes` are those that reached the verdict: "checker", "z3" or both. `hypotheses` include the ranges of the
     variables. `counterexample` maps each variable to an exact value, and `values` say what goes wrong there.
+    `reason` says why `prove` gave "unknown".
     """
 
     statement: str
@@ -25,6 +26,7 @@ class Decision:
     verdict: str = "unknown"
     routes: tuple[str, ...] = ()
     counterexample: dict[str, str] | None = None
+    reason: str | None = field(default=None, repr=False)
     values: tuple[str, ...] = field(default=(), repr=False)
     derivation: tuple[str, ...] = field(default=(), repr=False)
     argument: tuple[Case, ...] = field(default=(), repr=False)

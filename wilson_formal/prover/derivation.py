@@ -155,6 +155,6 @@ def _at_zero(body: Derived, small: Expr) -> Derived:
     nonzero = [bottom, *(form.expression(radicand.denom) for radicand in form.roots.values())]
     nonzero += [form.expression(part) for argument in form.signs.values() for part in (argument.numer, argument.denom)]
     infinite = body.infinite or order > 0
-    continuous = tuple((part.xreplace({small: 0}), "!=") for part in nonzero + [top] * infinite)
-    limit = (top / bottom).xreplace({small: 0})
+    continuous = tuple((part.xreplace({small: sympy.S.Zero}), "!=") for part in nonzero + [top] * infinite)
+    limit = (top / bottom).xreplace({small: sympy.S.Zero})
     return Derived(limit, (), (), (((), continuous),), infinite, rewriting=(top / bottom / small**order,))

@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from wilson_formal.errors import WilsonError, shown
 from wilson_formal.prover.decision import Decision
@@ -25,23 +26,31 @@ def prove(claim: str, assume: str | Sequence[str] = (), *, timeout: float = 20) 
     text = Text(claim, tuple(assume) if isinstance(assume, list | tuple | set) else (assume,))  # type: ignore[arg-type]
     decision = Decision(claim, text.hypotheses())
     try:
-        output = subprocess.run(
+        worker = subprocess.run(
             [sys.executable, "-P", "-m", __name__],
             input=pickle.dumps((text, timeout)),
             capture_output=True,
             timeout=timeout,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
             check=False,
-        ).stdout
+        )
+        output, reason = worker.stdout, _failure(worker.returncode, worker.stderr)
     except subprocess.TimeoutExpired as expired:
-        output = expired.stdout or b""
+        output, reason = expired.stdout or b"", f"the time limit of {timeout:g} s ran out"
     stream = io.BytesIO(output)
     with suppress(EOFError, pickle.UnpicklingError):
         while True:
             decision = pickle.load(stream)
             if isinstance(decision, WilsonError):
                 raise decision
-    return decision
+    return replace(decision, reason=reason) if decision.verdict == "unknown" else decision
+
+
+def _failure(status: int, errors: bytes) -> str:
+    if not status:
+        return "neither route could decide it"
+    last_words = errors.decode(errors="replace").strip().rpartition("\n")[2]
+    return f"the prover stopped, perhaps for want of memory or time ({last_words or f'status {status}'})"
 
 
 def _work() -> None:

@@ -79,7 +79,7 @@ def conclusion(audit: Audit) -> str:
 
 def routes(decision: Decision) -> str:
     names = " and ".join(_ROUTES[route] for route in decision.routes)
-    return f"by {names}{' alone' * (len(decision.routes) == 1)}" if names else "by neither route within the limits"
+    return f"by {names}{' alone' * (len(decision.routes) == 1)}" if names else f"({decision.reason or 'not decided'})"
 
 
 def counterexample(decision: Decision) -> str:
@@ -88,7 +88,7 @@ def counterexample(decision: Decision) -> str:
 
 
 def decision_json(decision: Decision) -> dict[str, Any]:
-    fields = ("statement", "hypotheses", "verdict", "routes", "counterexample", "values", "derivation")
+    fields = ("statement", "hypotheses", "verdict", "routes", "counterexample", "reason", "values", "derivation")
     return {name: getattr(decision, name) for name in fields} | {"argument": list(map(vars, decision.argument))}
 
 
