@@ -5,12 +5,15 @@ import sys
 from typing import NamedTuple
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from wilson_formal.cli import main
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
 settings.register_profile("long", settings.get_profile("seeded"), derandomize=False, max_examples=3000)
+settings.register_profile("first-failure", settings.get_profile("seeded"), phases=[Phase.generate])
 settings.load_profile("seeded")
 
 
@@ -33,7 +36,9 @@ def cli(capsys, monkeypatch, tmp_path):
 
     def run(line, *more, stdin=b""):
         monkeypatch.setattr(sys, "argv", ["wilson-formal", *line.split(), *map(str, more)])
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode() if isinstance(stdin, str) else stdin)))
+        monkeypatch.setattr(
+            sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode() if isinstance(stdin, str) else stdin))
+        )
         with pytest.raises(SystemExit) as stop:
             main()
         sys.set_int_max_str_digits(digits)

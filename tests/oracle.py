@@ -35,7 +35,9 @@ def quantile(tail):
             return t * mp.sqrt(2)
 
 
-def interval(successes, n, alpha=Fraction(1, 20), population=None, unsampled=False, alternative="two-sided", continuity=False):
+def interval(
+    successes, n, alpha=Fraction(1, 20), population=None, unsampled=False, alternative="two-sided", continuity=False
+):
     successes, n, alpha = Fraction(successes), Fraction(n), Fraction(alpha)
     size = n
     if population is not None and n and n < (N := Fraction(population)):

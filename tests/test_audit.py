@@ -86,7 +86,14 @@ def test_the_summary_fits_a_screen_and_has_the_examples(audit):
     lines = "\n".join(terminal.summary(audit)).splitlines()
     assert len(lines) <= 45 and max(map(len, lines)) <= 100
     text = " ".join(" ".join(lines).split())
-    for part in ("4 observations (width 0.70) where 381", "0.071016", "0.071348", "3.84 ", "380.30", "[0.544571, 0.742560]"):
+    for part in (
+        "4 observations (width 0.70) where 381",
+        "0.071016",
+        "0.071348",
+        "3.84 ",
+        "380.30",
+        "[0.544571, 0.742560]",
+    ):
         assert part in text
     assert re.search(r"Theorem 13 [^;]* proved; 1 faulty proof step", text)
 
@@ -115,7 +122,9 @@ def test_saved_certificates_recheck_without_sympy_or_z3(exported, claims):
     script = "import sys; sys.modules.update(sympy=None, z3=None); from wilson_formal.cli import main; main()"
     report = json.loads(subprocess.check_output([sys.executable, "-c", script, "recheck", exported, "--json"]))
     assert report["passed"]
-    assert {Path(entry["file"]).stem: entry["verdict"] for entry in report["certificates"]} == {name: claim.verdict for name, claim in claims.items()}
+    assert {Path(entry["file"]).stem: entry["verdict"] for entry in report["certificates"]} == {
+        name: claim.verdict for name, claim in claims.items()
+    }
 
 
 def test_the_smtlib_files_run_as_they_are(exported):
@@ -129,12 +138,23 @@ def test_the_smtlib_files_run_as_they_are(exported):
 def test_one_theorem_in_detail(cli):
     run = cli("audit --theorem 12 --export saved --html page.html")
     assert run.status == 0
-    for part in ("REFUTED", "Counterexample: x = 1/2, w = 1/10", "Sign argument", "corrected.attained: PROVED", "proof-12.start"):
+    for part in (
+        "REFUTED",
+        "Counterexample: x = 1/2, w = 1/10",
+        "Sign argument",
+        "corrected.attained: PROVED",
+        "proof-12.start",
+    ):
         assert part in run.out
     assert "Theorem 12" in Path("page.html").read_text(encoding="utf-8") and cli("recheck saved").status == 0
 
 
 def test_json(cli):
     lower, upper = cli("audit --theorem 12 --json").json["claims"]
-    assert (lower["theorem"], lower["verdict"], lower["counterexample"], lower["correction"]) == (12, "proved", None, None)
+    assert (lower["theorem"], lower["verdict"], lower["counterexample"], lower["correction"]) == (
+        12,
+        "proved",
+        None,
+        None,
+    )
     assert (upper["verdict"], upper["correction"]["verdict"]) == ("refuted", "proved")

@@ -67,10 +67,16 @@ BAD = {
     "a constant factor": (Text("n > 0"), proof(leaf("1", 1, "n", 1), point=TWO)),
     "a factor in a foreign variable": (Text("n > 0"), proof(leaf("x", 1, "n", 1), point=TWO)),
     "a missing end": (Text("x*(1 - x) > 0"), proof(leaf("x", 1, "x - 1", -1), point=HALF)),
-    "a missing cell of a cut": (Text("n != 1"), proof(cut("n", "1", "1", leaf("n - 1", -1), leaf("n - 1", 1)), point=TWO)),
+    "a missing cell of a cut": (
+        Text("n != 1"),
+        proof(cut("n", "1", "1", leaf("n - 1", -1), leaf("n - 1", 1)), point=TWO),
+    ),
     "a missing case": (Text("(n^2 - 2)^2 > 0"), proof(BY_CASES | {"cells": BY_CASES["cells"][::2]}, point=TWO)),
     "a failing case": (Text("(n^2 - 2)^2 > 0"), proof(BY_CASES, point=TWO)),
-    "a fact about another polynomial": (Text("n^2 != 3"), proof({"cases": "n^2 - 2", "cells": [leaf("n^2 - 3", s) for s in (-1, 0, 1)]}, point=TWO)),
+    "a fact about another polynomial": (
+        Text("n^2 != 3"),
+        proof({"cases": "n^2 - 2", "cells": [leaf("n^2 - 3", s) for s in (-1, 0, 1)]}, point=TWO),
+    ),
     "no cells": (Text("n > 1"), proof(point=TWO)),
     "another statement's": (Text("x*(1 - x) > 0"), PARABOLA),
     "another hypothesis's": (Text("n^2 > 1", ["n >= 1"]), proof(ABOVE_ONE, point=TWO)),
@@ -121,7 +127,11 @@ def test_factors_with_long_coefficients():
 
 def test_certificates_of_format_1_still_verify(cli):
     run = cli("recheck --json", RELEASED / "certificates-1")
-    assert run.status == 0 and {entry["verdict"] for entry in run.json["certificates"]} == {"proved", "refuted", "undefined"}
+    assert run.status == 0 and {entry["verdict"] for entry in run.json["certificates"]} == {
+        "proved",
+        "refuted",
+        "undefined",
+    }
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,13 @@ def binomial(n, theta, **options):
 
 
 def hypergeometric(n, N, K, unsampled, **options):
-    counts = (k for k in range(min(n, K) + 1) if covers(k, n, Fraction(K - k, N - n) if unsampled else Fraction(K, N), population=N, unsampled=unsampled, **options))
+    counts = (
+        k
+        for k in range(min(n, K) + 1)
+        if covers(
+            k, n, Fraction(K - k, N - n) if unsampled else Fraction(K, N), population=N, unsampled=unsampled, **options
+        )
+    )
     return Fraction(sum(comb(K, k) * comb(N - K, n - k) for k in counts), comb(N, n))
 
 
@@ -37,12 +43,19 @@ def test_finite_coverage_and_its_summary(n, rest, unsampled, alpha):
     design = {"population": N, "unsampled": unsampled, "alpha": alpha}
     truths = [hypergeometric(n, N, K, unsampled, alpha=alpha) for K in range(N + 1)]
     assert [wf.coverage(n, population_successes=K, **design) for K in range(N + 1)] == list(map(float, truths))
-    assert wf.coverage(n, **design) == wf.CoverageSummary(float(min(truths)), truths.index(min(truths)), float(sum(truths) / (N + 1)))
+    assert wf.coverage(n, **design) == wf.CoverageSummary(
+        float(min(truths)), truths.index(min(truths)), float(sum(truths) / (N + 1))
+    )
 
 
 @pytest.mark.parametrize(
     ("n", "unsampled", "minimum", "at", "mean"),
-    [(60, False, 0.91106, 2, 0.95175), (60, True, 0.70, 1, 0.94148), (190, False, 0.85669, 3, 0.95424), (190, True, 0.05, 1, 0.78006)],
+    [
+        (60, False, 0.91106, 2, 0.95175),
+        (60, True, 0.70, 1, 0.94148),
+        (190, False, 0.85669, 3, 0.95424),
+        (190, True, 0.05, 1, 0.78006),
+    ],
 )
 def test_a_population_of_200(n, unsampled, minimum, at, mean):
     summary = wf.coverage(n, population=200, unsampled=unsampled)
@@ -53,7 +66,13 @@ def test_a_population_of_200(n, unsampled, minimum, at, mean):
 def test_binomial_infimum_and_mean(n, alpha):
     alpha, nudge = Fraction(alpha), Fraction(1, 10**40)
     intervals = [oracle.interval(k, n, alpha) for k in range(n + 1)]
-    jumps = [oracle.fraction(end).limit_denominator(10**30) + step for pair in intervals for end in pair if 0 < end < 1 for step in (-nudge, nudge)]
+    jumps = [
+        oracle.fraction(end).limit_denominator(10**30) + step
+        for pair in intervals
+        for end in pair
+        if 0 < end < 1
+        for step in (-nudge, nudge)
+    ]
     mean = sum(comb(n, k) * oracle.mp.betainc(k + 1, n - k + 1, *pair) for k, pair in enumerate(intervals))
     summary = wf.coverage(n, alpha=alpha)
     assert summary.minimum == float(min(binomial(n, theta, alpha=alpha) for theta in jumps))
@@ -74,7 +93,9 @@ def test_a_truth_on_a_bound_is_covered_and_a_hair_beyond_is_not():
 
 def test_an_exact_tie_goes_to_even():
     assert oracle.printed(wf.coverage(4, proportion=0.5, digits=2), 2) == Decimal("0.88")
-    assert oracle.printed(wf.coverage(150, population=200, population_successes=1, unsampled=True, digits=1), 1) == Decimal("0.2")
+    assert oracle.printed(
+        wf.coverage(150, population=200, population_successes=1, unsampled=True, digits=1), 1
+    ) == Decimal("0.2")
 
 
 def test_corners_and_large_samples():

@@ -52,7 +52,9 @@ def test_every_digit_matches_the_oracle(case, digits):
 
 @given(cases(), st.none() | st.integers(1, 60))
 def test_enclosures_contain_the_truth_and_are_tight(case, digits):
-    for (low, high), truth in zip(wf.interval(**case, digits=digits, enclosure=True), oracle.interval(**case), strict=True):
+    for (low, high), truth in zip(
+        wf.interval(**case, digits=digits, enclosure=True), oracle.interval(**case), strict=True
+    ):
         if digits is None:
             assert Fraction(low) <= oracle.fraction(truth) <= Fraction(high) <= Fraction(math.nextafter(low, 2))
         else:
@@ -60,11 +62,19 @@ def test_enclosures_contain_the_truth_and_are_tight(case, digits):
             assert low <= truth <= high <= low + truth * Fraction(101, 10 ** (digits + 1))
 
 
-@given(st.integers(1, 10**7), st.floats(0, 1), st.sampled_from([0.05, 0.01, 1e-12]), st.none() | st.integers(1, 10**6), st.booleans())
+@given(
+    st.integers(1, 10**7),
+    st.floats(0, 1),
+    st.sampled_from([0.05, 0.01, 1e-12]),
+    st.none() | st.integers(1, 10**6),
+    st.booleans(),
+)
 def test_the_quick_path_agrees_with_the_general_one(n, share, alpha, rest, unsampled):
     common = {"alpha": alpha, "population": rest and n + rest, "unsampled": unsampled}
     assert wf.interval(round(share * n), n, **common) == wf.interval(str(round(share * n)), n, **common)
-    assert wf.interval(n=n - 0.3, proportion=share, **common) == wf.interval(n=repr(n - 0.3), proportion=repr(share), **common)
+    assert wf.interval(n=n - 0.3, proportion=share, **common) == wf.interval(
+        n=repr(n - 0.3), proportion=repr(share), **common
+    )
 
 
 def test_all_everyday_bounds_are_correctly_rounded():
@@ -142,10 +152,24 @@ def test_subnormal_bounds(n):
 
 @pytest.mark.parametrize(
     "alpha",
-    [0.05, "0.05", " 5e-2 ", "1/20", "5%", Fraction(1, 20), Decimal("0.05"), sympy.Rational(1, 20), sympy.Float(0.05), np.float64(0.05), np.float32(0.05)],
+    [
+        0.05,
+        "0.05",
+        " 5e-2 ",
+        "1/20",
+        "5%",
+        Fraction(1, 20),
+        Decimal("0.05"),
+        sympy.Rational(1, 20),
+        sympy.Float(0.05),
+        np.float64(0.05),
+        np.float32(0.05),
+    ],
 )
 def test_every_spelling_of_a_level_is_the_same_number(alpha):
-    assert wf.interval(np.int8(39), sympy.Integer(60), alpha=alpha, digits=40) == wf.interval(39, 60, confidence="95%", digits=40)
+    assert wf.interval(np.int8(39), sympy.Integer(60), alpha=alpha, digits=40) == wf.interval(
+        39, 60, confidence="95%", digits=40
+    )
 
 
 def test_binary_numbers_keep_their_binary_value():
@@ -156,7 +180,9 @@ def test_binary_numbers_keep_their_binary_value():
 def test_the_three_ways_to_give_data_agree():
     expected = wf.interval(3, 4)
     assert wf.interval(n=4, proportion=0.75) == wf.interval(sample=[1, 0, True, 1.0]) == expected
-    assert wf.interval(sample=pd.Series([True, False, True, True])) == wf.interval(sample=iter([1, 1, 1, 0])) == expected
+    assert (
+        wf.interval(sample=pd.Series([True, False, True, True])) == wf.interval(sample=iter([1, 1, 1, 0])) == expected
+    )
     assert wf.interval(0.2, 2) == wf.interval(n=2, proportion=0.1)
     assert wf.interval(3, 4, population=math.inf) == wf.interval(3, 4, population="inf") == expected
 
@@ -164,10 +190,16 @@ def test_the_three_ways_to_give_data_agree():
 def test_arrays_broadcast():
     result = wf.interval([[3], [5]], pd.Series([10, 20, 10**6]), alpha=np.array([0.1, 0.05, 0.01]))
     assert result.lower.shape == (2, 3) and result.lower.dtype == float
-    assert (result.lower[1, 2], result.width[0, 0]) == (wf.interval(5, 10**6, alpha=0.01).lower, wf.interval(3, 10, alpha=0.1).width)
+    assert (result.lower[1, 2], result.width[0, 0]) == (
+        wf.interval(5, 10**6, alpha=0.01).lower,
+        wf.interval(3, 10, alpha=0.1).width,
+    )
     assert wf.interval([1, 0.5], [10**30 + 1, 2], digits=40).upper[0] == wf.interval(1, 10**30 + 1, digits=40).upper
     assert wf.interval([3], 10, enclosure=True).lower[0] == wf.interval(3, 10, enclosure=True).lower
-    assert wf.interval(3, 10, population=[None, 20], unsampled=np.array([False, True])).upper[1] == wf.interval(3, 10, population=20, unsampled=True).upper
+    assert (
+        wf.interval(3, 10, population=[None, 20], unsampled=np.array([False, True])).upper[1]
+        == wf.interval(3, 10, population=20, unsampled=True).upper
+    )
     assert wf.interval(n=10, proportion=np.float32([0.1])).lower[0] == wf.interval(1, 10).lower
     assert wf.interval([], 10).lower.shape == (0,)
 
@@ -214,7 +246,12 @@ def test_bad_input_is_named(arguments, message):
         wf.interval(**arguments)
 
 
-@given(st.text() | st.from_regex(r"[-+]?[0-9.]{0,5}([eE][-+]?[0-9]{1,12})?(/[0-9.e]{1,4})?%?", fullmatch=True) | st.floats() | st.decimals())
+@given(
+    st.text()
+    | st.from_regex(r"[-+]?[0-9.]{0,5}([eE][-+]?[0-9]{1,12})?(/[0-9.e]{1,4})?%?", fullmatch=True)
+    | st.floats()
+    | st.decimals()
+)
 def test_any_number_gives_a_result_or_our_error(value):
     try:
         lower, upper = wf.interval(n=value, proportion=0.5)

@@ -11,7 +11,12 @@ from wilson_formal.prover import routes, solver
     ("name", "faulty", "section", "claim"),
     [
         ("centre", lambda chi, n, x: (n * x - chi**2 / 2) / (n + chi**2), "theorem-4", "4.lower"),
-        ("half_width", lambda chi, n, x, sqrt: chi / (n + chi**2) * sqrt(n * x * (1 - x) + chi / 4), "theorem-5", "5.lower-bound"),
+        (
+            "half_width",
+            lambda chi, n, x, sqrt: chi / (n + chi**2) * sqrt(n * x * (1 - x) + chi / 4),
+            "theorem-5",
+            "5.lower-bound",
+        ),
         ("population_size", lambda n, N: n * N / (N - n), "proof-6", "proof-6.pop-in-n"),
     ],
 )

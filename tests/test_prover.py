@@ -10,93 +10,97 @@ from hypothesis import strategies as st
 import wilson_formal as wf
 from wilson_formal.prover.parser import Text
 from wilson_formal.prover.printing import write
-from wilson_formal.prover.routes import decide
+from wilson_formal.prover.routes import decide, verdict_by_checker
 
-BOTH, CHECKER = ("checker", "z3"), ("checker",)
+BOTH = ("checker", "z3")
+
+VERDICTS = [
+    ("w_pop <= w_inf", ["n >= 1"], "proved"),
+    ("w_pop <= w_inf", [], "refuted"),
+    ("w_pop < w_inf < w_uns", ["n > 1"], "proved"),
+    ("w_pop == w_uns", ["n == 1"], "proved"),
+    ("0 <= L_inf <= x <= U_inf <= 1", [], "proved"),
+    ("0 <= L_inf < x <= U_inf", [], "refuted"),
+    ("x*(1 - x) < 1/4 + 1e-30", [], "proved"),
+    ("x*(1 - x) <= 1/4 - 1e-30", [], "refuted"),
+    ("(x - 1/3)^2 > 0", [], "refuted"),
+    ("0.1 + 0.2 == 0.3", [], "proved"),
+    ("sqrt(2)*sqrt(3) == sqrt(6) != 2.449", [], "proved"),
+    ("sqrt(3 + 2*sqrt(2)) == 1 + sqrt(2)", [], "proved"),
+    ("sqrt((x - 1)^2) == 1 - x", [], "proved"),
+    ("n^(3/2) == n*n^0.5 and n^-2 == 1/(n*n)", [], "proved"),
+    ("abs(x - 1/2) <= 1/2 and sign(-n) == -1", [], "proved"),
+    ("diff(w_inf, alpha, 2) != diff(w_inf, alpha, 2)", [], "refuted"),
+    ("diff(chi, alpha, 2) == chi*slope^2 > 0", [], "proved"),
+    ("diff(w_inf, alpha) > -1", [], "refuted"),
+    ("diff(n^3, n, 3) == 6 and diff(n, x) == 0 == diff(n^0, n)", [], "proved"),
+    ("diff(sqrt(x), n) == 0", [], "proved"),
+    ("diff(abs(n - 1), n) == sign(n - 1) and diff(sign(n - 1), n) == 0", ["n != 1"], "proved"),
+    ("diff(sqrt(n)(n=x + 1), x) > 0", [], "proved"),
+    ("(x - n)(x=n, n=x) == n - x", [], "proved"),
+    ("limit(n*w_inf^2, n, oo) == 4*chi^2*x*(1 - x)", [], "proved"),
+    ("limit(1/n, n, 0) == oo and limit(-n, n, oo) == -oo < x", [], "proved"),
+    ("limit(1/n, n, 0) < oo", [], "refuted"),
+    ("limit((n^2 - 1)/(n - 1), n, 1) == 2", [], "proved"),
+    ("limit(w_inf, alpha, 0) == 0", [], "refuted"),
+    ("(n - 1)/(n - 1) == 1", [], "undefined"),
+    ("0*(1/x) == 0", [], "undefined"),
+    ("x^-1 > 0", [], "undefined"),
+    ("sqrt(n - 1) >= 0", [], "undefined"),
+    ("sqrt(n - 1)^2 == n - 1", [], "undefined"),
+    ("1/0 > 0", [], "undefined"),
+    ("sqrt(-1) < 0", [], "undefined"),
+    ("diff(sqrt(x), x) > 0", [], "undefined"),
+    ("diff(1/x, n) == 0", [], "undefined"),
+    ("diff(abs(x - 1/2), x) <= 1", [], "undefined"),
+    ("diff(sign(x - 1/2), x) == 0", [], "undefined"),
+    ("x > 0", ["1/x > 0"], "proved"),
+    ("x > 2", ["x > 1"], "vacuous"),
+    ("n > 0", ["n > 2", "n < 1"], "vacuous"),
+    ("n > 0", ["n > N"], "vacuous"),
+    ("n > 0", ["w_inf > 1"], "vacuous"),
+    ("N > 1 and 0 < w < 1 <= m and n_eff > 0", [], "proved"),
+    ("m > 1", [], "refuted"),
+]
+# Limits that Z3 may leave undecided, since they need cases or cancel.
+DELICATE_LIMITS = [
+    ("limit(x/(x + n), n, 0) == 1", "refuted"),
+    ("limit(x/(x + n), n, 0) == sign(x)", "proved"),
+    ("limit(n*(sqrt(n^2 + 1) - n), n, oo) == 1/2", "proved"),
+    ("limit(sqrt(n^2 + n) - n, n, oo) == 1/2", "proved"),
+    ("limit(sqrt(n^2 + n) + n, n, oo) == oo", "proved"),
+    ("limit((sqrt(n + 1) + 3*sqrt(n))/sqrt(4*n + 9), n, oo) == 2", "proved"),
+    ("limit((sqrt(n) + n)/sqrt(n), n, 0) == 1 == limit((sqrt(n) + n)/n, n, oo)", "proved"),
+    ("limit(sqrt(n)*w_inf, n, oo) == 2*chi*sqrt(x*(1 - x))", "proved"),
+    ("limit(sqrt(n - 1), n, 1) == 0 == limit(sqrt(1 - n), n, 1)", "proved"),
+    ("limit(sign(x), x, 0) == 1 == limit(sign(1 - x), x, 1)", "proved"),
+    ("limit(1/(n - 1)^2, n, 1) == oo", "proved"),
+    ("limit(limit(1/n, n, 0), x, 0) == oo", "proved"),
+    ("limit(limit(x/(x + n), n, 0), x, 0) == 1 + limit(limit(x/(x + n), x, 0), n, 0)", "proved"),
+    ("limit(1/(n - 1), n, 1) == oo", "undefined"),
+    ("limit(sign(n - 1), n, 1) == 1", "undefined"),
+    ("limit(x, x, 2) == 2", "undefined"),
+    ("limit(x, x, oo) == oo", "undefined"),
+    ("limit(1/n, n, 0) + 1 > 0", "undefined"),
+]
 
 
-@pytest.mark.parametrize(
-    ("claim", "assume", "verdict"),
-    [
-        ("w_pop <= w_inf", ["n >= 1"], "proved"),
-        ("w_pop <= w_inf", [], "refuted"),
-        ("w_pop < w_inf < w_uns", ["n > 1"], "proved"),
-        ("w_pop == w_uns", ["n == 1"], "proved"),
-        ("0 <= L_inf <= x <= U_inf <= 1", [], "proved"),
-        ("0 <= L_inf < x <= U_inf", [], "refuted"),
-        ("x*(1 - x) < 1/4 + 1e-30", [], "proved"),
-        ("x*(1 - x) <= 1/4 - 1e-30", [], "refuted"),
-        ("(x - 1/3)^2 > 0", [], "refuted"),
-        ("0.1 + 0.2 == 0.3", [], "proved"),
-        ("sqrt(2)*sqrt(3) == sqrt(6) != 2.449", [], "proved"),
-        ("sqrt(3 + 2*sqrt(2)) == 1 + sqrt(2)", [], "proved"),
-        ("sqrt((x - 1)^2) == 1 - x", [], "proved"),
-        ("n^(3/2) == n*n^0.5 and n^-2 == 1/(n*n)", [], "proved"),
-        ("abs(x - 1/2) <= 1/2 and sign(-n) == -1", [], "proved"),
-        ("diff(w_inf, alpha, 2) != diff(w_inf, alpha, 2)", [], "refuted"),
-        ("diff(chi, alpha, 2) == chi*slope^2 > 0", [], "proved"),
-        ("diff(w_inf, alpha) > -1", [], "refuted"),
-        ("diff(n^3, n, 3) == 6 and diff(n, x) == 0 == diff(n^0, n)", [], "proved"),
-        ("diff(sqrt(x), n) == 0", [], "proved"),
-        ("diff(abs(n - 1), n) == sign(n - 1) and diff(sign(n - 1), n) == 0", ["n != 1"], "proved"),
-        ("diff(sqrt(n)(n=x + 1), x) > 0", [], "proved"),
-        ("(x - n)(x=n, n=x) == n - x", [], "proved"),
-        ("limit(n*w_inf^2, n, oo) == 4*chi^2*x*(1 - x)", [], "proved"),
-        ("limit(1/n, n, 0) == oo and limit(-n, n, oo) == -oo < x", [], "proved"),
-        ("limit(1/n, n, 0) < oo", [], "refuted"),
-        ("limit((n^2 - 1)/(n - 1), n, 1) == 2", [], "proved"),
-        ("limit(w_inf, alpha, 0) == 0", [], "refuted"),
-        ("(n - 1)/(n - 1) == 1", [], "undefined"),
-        ("0*(1/x) == 0", [], "undefined"),
-        ("x^-1 > 0", [], "undefined"),
-        ("sqrt(n - 1) >= 0", [], "undefined"),
-        ("sqrt(n - 1)^2 == n - 1", [], "undefined"),
-        ("1/0 > 0", [], "undefined"),
-        ("sqrt(-1) < 0", [], "undefined"),
-        ("diff(sqrt(x), x) > 0", [], "undefined"),
-        ("diff(1/x, n) == 0", [], "undefined"),
-        ("diff(abs(x - 1/2), x) <= 1", [], "undefined"),
-        ("diff(sign(x - 1/2), x) == 0", [], "undefined"),
-        ("x > 0", ["1/x > 0"], "proved"),
-        ("x > 2", ["x > 1"], "vacuous"),
-        ("n > 0", ["n > 2", "n < 1"], "vacuous"),
-        ("n > 0", ["n > N"], "vacuous"),
-        ("n > 0", ["w_inf > 1"], "vacuous"),
-        ("N > 1 and 0 < w < 1 <= m and n_eff > 0", [], "proved"),
-        ("m > 1", [], "refuted"),
-    ],
-)
+@pytest.mark.parametrize(("claim", "assume", "verdict"), VERDICTS)
 def test_both_routes_reach_the_verdict(claim, assume, verdict):
     decision = decide(Text(claim, assume), 20)
     assert (decision.verdict, decision.routes) == (verdict, BOTH)
 
 
+@pytest.mark.parametrize(("claim", "verdict"), DELICATE_LIMITS)
+def test_z3_does_not_contradict_delicate_limits(claim, verdict):
+    assert decide(Text(claim), 20).verdict == verdict
+
+
 @pytest.mark.parametrize(
-    ("claim", "verdict"),
-    [
-        ("limit(x/(x + n), n, 0) == 1", "refuted"),
-        ("limit(x/(x + n), n, 0) == sign(x)", "proved"),
-        ("limit(n*(sqrt(n^2 + 1) - n), n, oo) == 1/2", "proved"),
-        ("limit(sqrt(n^2 + n) - n, n, oo) == 1/2", "proved"),
-        ("limit(sqrt(n^2 + n) + n, n, oo) == oo", "proved"),
-        ("limit((sqrt(n + 1) + 3*sqrt(n))/sqrt(4*n + 9), n, oo) == 2", "proved"),
-        ("limit((sqrt(n) + n)/sqrt(n), n, 0) == 1 == limit((sqrt(n) + n)/n, n, oo)", "proved"),
-        ("limit(sqrt(n)*w_inf, n, oo) == 2*chi*sqrt(x*(1 - x))", "proved"),
-        ("limit(sqrt(n - 1), n, 1) == 0 == limit(sqrt(1 - n), n, 1)", "proved"),
-        ("limit(sign(x), x, 0) == 1 == limit(sign(1 - x), x, 1)", "proved"),
-        ("limit(1/(n - 1)^2, n, 1) == oo", "proved"),
-        ("limit(limit(1/n, n, 0), x, 0) == oo", "proved"),
-        ("limit(limit(x/(x + n), n, 0), x, 0) == 1 + limit(limit(x/(x + n), x, 0), n, 0)", "proved"),
-        ("limit(1/(n - 1), n, 1) == oo", "undefined"),
-        ("limit(sign(n - 1), n, 1) == 1", "undefined"),
-        ("limit(x, x, 2) == 2", "undefined"),
-        ("limit(x, x, oo) == oo", "undefined"),
-        ("limit(1/n, n, 0) + 1 > 0", "undefined"),
-    ],
+    ("claim", "assume", "verdict"), VERDICTS + [(claim, [], end) for claim, end in DELICATE_LIMITS]
 )
-def test_the_checker_settles_delicate_limits(claim, verdict):
-    decision = decide(Text(claim), 20)
-    assert (decision.verdict, decision.routes[:1]) == (verdict, CHECKER)
+def test_the_checker_alone_reaches_the_verdict(claim, assume, verdict):
+    assert verdict_by_checker(Text(claim, assume)) == verdict
 
 
 @pytest.mark.parametrize("claim", ["w^2 != 1/2", "x^3 != 1/2", "n^5 - n != 1", "(n^2 - 2)^2 + (chi^2 - 3)^2 > 0"])
@@ -160,7 +164,9 @@ def test_what_is_not_in_the_language_is_refused(claim, message):
         wf.prove(claim)
 
 
-TOKENS = "x n N chi alpha oo w_pop diff limit sqrt abs ( ( ) ) , , + - * / ^ < == >= = 0 1 2.5 1e9 and [ ' . é \\ \0".split(" ")
+TOKENS = (
+    ["x", "n", "N", "chi", "alpha", "oo", "w_pop", "diff", "limit", "sqrt", "abs", "(", "(", ")", ")", ",", ",", "+", "-", "*", "/", "^", "<", "==", ">=", "=", "0", "1", "2.5", "1e9", "and", "[", "'", ".", "é", "\\", "\x00"]
+)
 
 
 @given(st.text() | st.lists(st.sampled_from(TOKENS), max_size=14).map(" ".join))
@@ -175,8 +181,14 @@ def expressions():
     leaves = st.sampled_from(["x", "n", "x", "n", "1", "2", "(1/2)"])
     return st.recursive(
         leaves,
-        lambda inner: st.builds("({} {} {})".format, inner, st.sampled_from("+-*/"), inner)
-        | st.builds(str.format, st.sampled_from(["sqrt({})", "abs({})", "sign({})", "({})^2", "diff({}, x)", "diff({}, n)"]), inner),
+        lambda inner: (
+            st.builds("({} {} {})".format, inner, st.sampled_from("+-*/"), inner)
+            | st.builds(
+                str.format,
+                st.sampled_from(["sqrt({})", "abs({})", "sign({})", "({})^2", "diff({}, x)", "diff({}, n)"]),
+                inner,
+            )
+        ),
         max_leaves=5,
     )
 
@@ -203,7 +215,9 @@ def numerically(text, x, n):
 RELATIONS = st.sampled_from(["<", "<=", "==", "!=", ">=", ">"])
 
 
-@given(expressions(), RELATIONS, expressions(), st.sampled_from([(), ("x > 0",), ("n > 2", "0 < x < 1/2"), ("n^2 > x",)]))
+@given(
+    expressions(), RELATIONS, expressions(), st.sampled_from([(), ("x > 0",), ("n > 2", "0 < x < 1/2"), ("n^2 > x",)])
+)
 def test_on_random_claims_the_routes_agree_and_proofs_survive_sampling(left, op, right, assume):
     try:
         decision = decide(Text(f"{left} {op} {right}", assume), 5)
@@ -211,9 +225,15 @@ def test_on_random_claims_the_routes_agree_and_proofs_survive_sampling(left, op,
         assert "nested" in str(error)  # Anything else would be a disagreement.
         return
     if decision.verdict == "proved":
-        for x, n in ((Fraction(1, 8), Fraction(3)), (Fraction(3, 8), Fraction(81, 4)), *([] if assume else [(Fraction(7, 8), Fraction(1, 4))])):
+        for x, n in (
+            (Fraction(1, 8), Fraction(3)),
+            (Fraction(3, 8), Fraction(81, 4)),
+            *([] if assume else [(Fraction(7, 8), Fraction(1, 4))]),
+        ):
             difference = numerically(f"{left} - {right}", x, n)
-            assert {"<": -difference, ">": difference, "=": -abs(difference), "!": abs(difference)}[op[0]] > (-1e-12 if op in ("<=", "==", ">=") else 0)
+            assert {"<": -difference, ">": difference, "=": -abs(difference), "!": abs(difference)}[op[0]] > (
+                -1e-12 if op in ("<=", "==", ">=") else 0
+            )
 
 
 @settings(max_examples=settings().max_examples // 2)

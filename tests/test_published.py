@@ -19,7 +19,13 @@ def agrees(value, printed):
     ("source", "counts", "options", "lower", "upper"),
     [
         ("O'Neill (2021), Section 2", (39, 60), {"population": 200}, "0.544301577788208", "0.742768160810678"),
-        ("O'Neill (2021), Section 2", (39, 60), {"population": 200, "unsampled": True}, "0.499164216409730", "0.775811359434426"),
+        (
+            "O'Neill (2021), Section 2",
+            (39, 60),
+            {"population": 200, "unsampled": True},
+            "0.499164216409730",
+            "0.775811359434426",
+        ),
         # Its lower bound is printed with a fifteenth digit that its own rounding error spoils.
         ("stat.extend, tests/test-CONF.R", (14, 32), {"population": 1000}, "0.28374599466666", "0.604278989534686"),
         (STAT_MED, (81, 263), {}, "0.2553", "0.3662"),

@@ -19,7 +19,9 @@ TWO = fmpq(2)
 def rationals(base, exponents):
     """Short numerators over small denominators, so that ties and exact values are common."""
     tops = st.integers(-(2**56), 2**56) | st.integers(-(2**26), 2**26) | st.integers(-130, 130)
-    return st.builds(lambda p, q, e: Fraction(p, q) * Fraction(base) ** e, tops, st.sampled_from([1, 2, 3, 7]), exponents)
+    return st.builds(
+        lambda p, q, e: Fraction(p, q) * Fraction(base) ** e, tops, st.sampled_from([1, 2, 3, 7]), exponents
+    )
 
 
 def exact(value):
@@ -88,7 +90,11 @@ def test_what_precision_cannot_settle_is_undecided_and_the_precision_is_restored
 def test_signs_ceilings_and_roots():
     tiny = fmpq(1, 10**100)
     assert [reals.sign(lambda d=d: arb(1 + d) - 1) for d in (-tiny, fmpq(0), tiny)] == [-1, 0, 1]
-    assert [reals.ceiling(lambda d=d: arb(3 + d)) for d in (-tiny, tiny)] + [reals.ceiling(lambda: fmpq(3))] == [3, 4, 3]
+    assert [reals.ceiling(lambda d=d: arb(3 + d)) for d in (-tiny, tiny)] + [reals.ceiling(lambda: fmpq(3))] == [
+        3,
+        4,
+        3,
+    ]
     assert reals.sqrt(fmpq(9, 4)) == fmpq(3, 2) and isinstance(reals.sqrt(fmpq(9, 4)), fmpq)
     assert all(isinstance(reals.sqrt(value), arb) for value in (fmpq(9, 2), fmpq(2, 9)))
 
@@ -99,7 +105,13 @@ def test_enclosures_are_neighbours():
 
 @pytest.mark.parametrize(
     ("value", "text"),
-    [("1e-6", "0.000001"), ("1e-7", "1e-7"), ("1e15", "1000000000000000"), ("1e16", "1e+16"), ("12345678901234567.5", "12345678901234567.5")],
+    [
+        ("1e-6", "0.000001"),
+        ("1e-7", "1e-7"),
+        ("1e15", "1000000000000000"),
+        ("1e16", "1e+16"),
+        ("12345678901234567.5", "12345678901234567.5"),
+    ],
 )
 def test_text(value, text):
     assert to_text(Decimal(value)) == text

@@ -20,7 +20,13 @@ def test_the_worst_case():
     assert (result.n, round(result.exact, 2), result.n_max) == (381, 380.30, None)
 
 
-@given(WIDTHS, SHARES, st.sampled_from(["0.05", "1e-40", "0.9"]).map(Fraction), st.none() | st.integers(1, 10**5), st.booleans())
+@given(
+    WIDTHS,
+    SHARES,
+    st.sampled_from(["0.05", "1e-40", "0.9"]).map(Fraction),
+    st.none() | st.integers(1, 10**5),
+    st.booleans(),
+)
 def test_the_width_is_met_at_n_and_missed_just_outside(width, x, alpha, population, unsampled):
     design = {"alpha": alpha, "population": population, "unsampled": unsampled}
 
@@ -60,7 +66,12 @@ def test_extreme_levels_and_widths():
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [({"width": 0}, "full width"), ({"width": 1}, "full width"), ({"width": 0.1, "proportion": (0.5, 0.2)}, "low and high"), ({"width": 0.1, "population": 2.5}, "whole")],
+    [
+        ({"width": 0}, "full width"),
+        ({"width": 1}, "full width"),
+        ({"width": 0.1, "proportion": (0.5, 0.2)}, "low and high"),
+        ({"width": 0.1, "population": 2.5}, "whole"),
+    ],
 )
 def test_bad_plans(arguments, message):
     with pytest.raises(wf.WilsonError, match=message):
@@ -69,7 +80,9 @@ def test_bad_plans(arguments, message):
 
 @pytest.mark.parametrize("alpha", ["0.05", "0.5", "0.6", "1e-5000", "0.999999999999"])
 def test_critical_values(alpha):
-    assert oracle.printed(wf.critical_value(alpha, digits=300), 300) == oracle.digits(oracle.quantile(Fraction(alpha) / 2), 300)
+    assert oracle.printed(wf.critical_value(alpha, digits=300), 300) == oracle.digits(
+        oracle.quantile(Fraction(alpha) / 2), 300
+    )
     assert wf.critical_value(alpha, alternative="less") == oracle.double(oracle.quantile(Fraction(alpha)))
 
 
@@ -95,18 +108,35 @@ def test_the_unsampled_isoquant_has_a_domain():
         wf.isoquant(10, 10, unsampled=True)
 
 
-@pytest.mark.parametrize(("name", "side", "options"), [("L_inf", 0, {}), ("U_pop", 1, {"population": 200}), ("L_uns", 0, {"population": 200, "unsampled": True})])
+@pytest.mark.parametrize(
+    ("name", "side", "options"),
+    [("L_inf", 0, {}), ("U_pop", 1, {"population": 200}), ("L_uns", 0, {"population": 200, "unsampled": True})],
+)
 def test_expressions_evaluate_to_the_oracle(name, side, options):
     expected = oracle.digits(oracle.interval(39, 60, Fraction("1e-60"), **options)[side], 80)
     for expression in (getattr(symbolic, name), name):
         assert oracle.printed(symbolic.evaluate(expression, 80, x=0.65, n=60, N=200, alpha="1e-60"), 80) == expected
 
 
+def test_the_form_in_phi_and_the_peak_of_the_unsampled_size():
+    point = {"x": 0.65, "n": 60, "N": 200}
+    for bound, truth in zip((symbolic.L_phi, symbolic.U_phi), oracle.interval(39, 60, population=200), strict=True):
+        value = symbolic.evaluate(bound.subs(symbolic.phi, symbolic.phi_pop), 30, **point)
+        assert oracle.printed(value, 30) == oracle.digits(truth, 30)
+    assert symbolic.evaluate("n_uns_max", N=200) == wf.effective_size(100, 200, unsampled=True, digits=15)
+
+
 def test_derivatives_evaluate_to_difference_quotients():
     step, x = Fraction(1, 10**60), Fraction(13, 20)
     in_n = (oracle.width(x, 60 + step) - oracle.width(x, 60 - step)) / oracle.real(2 * step)
-    in_alpha = (oracle.width(x, 60, alpha=Fraction(1, 20) + step) - oracle.width(x, 60, alpha=Fraction(1, 20) - step)) / oracle.real(2 * step)
-    for expression, truth in ((symbolic.w_inf.diff(symbolic.n), in_n), ("diff(w_inf, n)", in_n), ("diff(w_inf, alpha)", in_alpha)):
+    in_alpha = (
+        oracle.width(x, 60, alpha=Fraction(1, 20) + step) - oracle.width(x, 60, alpha=Fraction(1, 20) - step)
+    ) / oracle.real(2 * step)
+    for expression, truth in (
+        (symbolic.w_inf.diff(symbolic.n), in_n),
+        ("diff(w_inf, n)", in_n),
+        ("diff(w_inf, alpha)", in_alpha),
+    ):
         assert oracle.printed(symbolic.evaluate(expression, 50, x=x, n=60), 50) == oracle.digits(truth, 50)
 
 

@@ -5,8 +5,6 @@ from functools import cache
 
 import mpmath
 import oracle
-import pytest
-import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -61,7 +59,9 @@ def sign(number):
 
 
 def tends_to(kind, point, expected, **changes):
-    return all(abs(value(f"{end}_{kind}", point, **changes) - limit) < 1e-12 for end, limit in zip("LU", expected, strict=True))
+    return all(
+        abs(value(f"{end}_{kind}", point, **changes) - limit) < 1e-12 for end, limit in zip("LU", expected, strict=True)
+    )
 
 
 quick = settings(max_examples=30)
@@ -113,7 +113,9 @@ def test_effective_sizes_of_theorem_6(p):
     assert slope("n_pop", "n", p) > 0 and sign(slope("n_uns", "n", p)) == sign(N / 2 - n)
     assert sign(slope("n_uns", "N", p)) == -sign(slope("n_pop", "N", p)) == sign(n - 1)
     assert value("n_pop", p, n=N - TINY) > 1e30 and value("n_uns", p, n=N - TINY) < 1e-30
-    assert all(value(size, p, n=TINY) < 1e-30 and abs(value(size, p, N=HUGE) - n) < 1e-30 for size in ("n_pop", "n_uns"))
+    assert all(
+        value(size, p, n=TINY) < 1e-30 and abs(value(size, p, N=HUGE) - n) < 1e-30 for size in ("n_pop", "n_uns")
+    )
 
 
 @quick

@@ -107,7 +107,7 @@ def vectors(
             raise WilsonError(
                 "the grid has no possible case; successes must be at most n, and n at most the population"
             )
-        arithmetic.problem(first.case)
+        next(writing.as_csv([first], arithmetic, inputs_only))  # A bad option fails before anything is written.
         cases = chain([first], cases)
     counted = console.progress(cases, "cases")
     with console.destination(output) as stream:

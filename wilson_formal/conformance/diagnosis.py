@@ -18,6 +18,7 @@ from wilson_formal.numeric.intervals import Problem
 
 # The share of wrong rows that a mistake must reproduce. The rest may be extreme rows spoilt in other ways too.
 _ENOUGH = 0.9
+_TINY_ALPHA = 1e-5
 _MISTAKES = WRONG_Z | WRONG_FORMULA
 
 # An id from WRONG_Z and one from WRONG_FORMULA, either of which may be absent.
@@ -73,7 +74,9 @@ def diagnose(
     for name, (test, explanation) in _ROUNDING_FAULTS.items():
         if sum(map(test, wrong)) >= _ENOUGH * len(wrong):
             return {name: f"{name}: {explanation}"}
-    return {}
+    # At a tiny alpha, rounding errors come on top of any other mistake and can hide it.
+    ordinary = [[row for row in rows if not row.setting.alpha < _TINY_ALPHA] for rows in (wrong, right)]
+    return diagnose(ordinary[0], ordinary[1], weight, standard) if len(ordinary[0]) < len(wrong) else {}
 
 
 def _fit(
@@ -82,30 +85,33 @@ def _fit(
     """The z of each wrong row that the theory reproduces, or nothing if the theory does not hold up."""
     zs, misses = [], 0
     for row in wrong:
-        if (z := _matching_z(theory, row, standard)) is not None:
+        if (z := _matching_z(theory, row, standard, must_differ=True)) is not None:
             zs.append(z)
         elif (misses := misses + 1) > (1 - _ENOUGH) * len(wrong):
             return []
     if all(_MISTAKES[name].partial for name in theory if name):
         return zs
-    contradictions = sum(_matching_z(theory, row, standard) is None for row in right)
+    contradictions = sum(_matching_z(theory, row, standard, must_differ=False) is None for row in right)
     return zs if contradictions * weight < len(zs) else []
 
 
-def _matching_z(theory: Theory, row: Observation, standard: Standard) -> float | None:
-    def close(got: float, predicted: float, truth: float) -> bool:
-        if not math.isfinite(predicted):
-            return False
-        slack = (
-            1e-12 * abs(predicted) + 1e-15 * row.got[1] + 1e-6 * abs(predicted - truth) + standard.half_digit(predicted)
-        )
-        clipped = min(max(predicted, 0), 1)
-        return abs(got - predicted) <= slack or got == clipped or (got == truth and truth in (0, 1))
+def _matching_z(theory: Theory, row: Observation, standard: Standard, must_differ: bool) -> float | None:
+    """The z with which the theory gives the row's results. With `must_differ`, only if it also departs from the truth."""
+
+    def close(value: float, predicted: float, truth: float) -> bool:
+        noise = 1e-12 * abs(predicted) + 1e-15 * row.truth[1] + 1e-6 * abs(predicted - truth)
+        return abs(value - predicted) <= noise + standard.half_digit(predicted)
+
+    def explains(got: float, predicted: float, truth: float) -> bool:
+        clipped_or_fixed = got == min(max(predicted, 0), 1) or (got == truth and truth in (0, 1))
+        return clipped_or_fixed or close(got, predicted, truth)
 
     with suppress(ArithmeticError, ValueError):  # The mistake gives no number here, so it does not explain one.
         for z, bounds in _predictions(theory, row.setting):
-            if all(map(close, row.got, bounds, row.truth)):
-                return z
+            if all(map(math.isfinite, bounds)) and all(map(explains, row.got, bounds, row.truth)):
+                departs = any(abs(a - b) > 1e-13 * b for a, b in zip(bounds, row.truth, strict=True))
+                if departs or not must_differ:
+                    return z
     return None
 
 

@@ -84,7 +84,8 @@ def _rounded_z(s: Setting) -> list[float]:
 
 def _complemented(s: Setting) -> list[float]:
     level = 1 - s.alpha
-    return [quantile(tail) for tail in (1 - (1 - s.alpha / s.sides), (1 - level) / s.sides, 1 - (1 + level) / 2)]
+    tails = 1 - (1 - s.alpha / s.sides), (1 - level) / s.sides, 1 - (s.sides - 1 + level) / s.sides
+    return list(map(quantile, tails))
 
 
 WRONG_Z: dict[str, Mistake[float]] = {

@@ -67,9 +67,10 @@ class Standard:
         name = self.precision.name if self.precision.name.startswith("binary") else f"{self.precision.name} digits"
         if self.ulps is not None:
             return f"to {self.ulps:g} ulps in {name}"
-        if self.printing:
+        if self.printing and 10.0**-self.printing.digits > self.precision.tolerance:
             return f"to the {self.printing} that are printed"
-        return f"to a relative error of {self.precision.tolerance:g} in {name}"
+        printed = f", printed to {self.printing}" if self.printing else ""
+        return f"to a relative error of {self.precision.tolerance:g} in {name}{printed}"
 
 
 def read_ulps(ulps: Any) -> float | None:

@@ -29,7 +29,7 @@ class Vector(NamedTuple):
 
 
 def case(successes: Any, n: Any, alpha: Any = "0.05", **options: Any) -> Case:
-    given = {name: value for name, value in options.items() if value not in (None, False, "two-sided")}
+    given = {name: value for name, value in options.items() if value is not False and value not in (None, "two-sided")}
     numbers = {"successes": successes, "n": n, "alpha": alpha} | given
     return {name: value if value is True else str(value) for name, value in numbers.items()}
 

@@ -30,7 +30,7 @@ def tidy(cell: str) -> str:
 
 def truth(cell: str) -> bool:
     text = tidy(cell).lower()
-    if (value := _TRUTHS.get(re.sub(r"(?<=^[01])[.,]0+$", "", text))) is None:
+    if (value := _TRUTHS.get(re.sub(r"(?<=^[01])([.,]0*)?(e[-+]?0+)?$", "", text))) is None:
         raise WilsonError(f"{shown(cell)} is not one of 1/0, TRUE/FALSE or yes/no")
     return value
 

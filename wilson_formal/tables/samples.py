@@ -22,8 +22,9 @@ def count_column(
     if isinstance(table, Delimited) and not table.headings:
         _find_header(table)
     position = _position(source, table.headings, column)
-    successes = n = 0
+    successes = n = first = line = 0
     for line, row in track(table.rows()):
+        first = first or line
         try:
             successes, n = successes + cells.truth(row[position]), n + 1
         except WilsonError as error:
@@ -33,17 +34,18 @@ def count_column(
     source.notes += [f"read {n:,} values under the heading {table.headings[position]!r}."] * bool(
         table.headings[position]
     )
+    if isinstance(table, Delimited) and len(table.headings) == 1 and (skipped := line - first + 1 - n):
+        source.notes.append(f"left out {skipped:,} lines without a value; if they are missing data, n is too small.")
     return successes, n
 
 
 def _find_header(table: Delimited) -> None:
     """Without a column's name to go by, the header is the first line that is neither a title nor data."""
-    lines = [(number, line) for number, line in enumerate(table.top, 1) if line.strip(" ,;\t\r\n")]
+    lines = [(number, line) for number, line in enumerate(table.top, 1) if line.strip(' ,;"\t\r\n')]
     last = lines[-1][1] if lines else ""
-    if not cells.is_truth(last.strip('"\r\n')):
-        table.delimiter = max(",;\t|", key=lambda delimiter: len(split(last, delimiter)))
-    elif "," in last:
-        table.delimiter = ";"
+    # Under a heading without a comma, "1,0" is a one with a decimal comma.
+    decimal_comma = cells.is_truth(last) and "," not in lines[0][1]
+    table.delimiter = ";" if decimal_comma else max(",;\t|", key=lambda delimiter: len(split(last, delimiter)))
     table.headings = [""] * max(1, len(split(last, table.delimiter)))
     for position, (number, line) in enumerate(lines):
         row = split(line, table.delimiter)

@@ -1,0 +1,97 @@
+"""Mutation testing: changes one operator or constant at a time and lists the changes that no test notices.
+
+Each mutant runs in a fork with the libraries already loaded, and no file is touched. Arguments choose modules.
+"""
+
+import ast
+import importlib
+import os
+import signal
+import sys
+from importlib.machinery import SourceFileLoader
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+CHECKER_TESTS = ["test_checker.py", "test_prover.py::test_the_checker_alone_reaches_the_verdict"]
+TESTS = {
+    "formulas.py": ["test_published.py", "test_sizes.py", "test_coverage.py"],
+    "numeric/formats.py": ["test_rounding.py", "test_interval.py::test_bad_input_is_named"],
+    "numeric/reals.py": ["test_rounding.py"],
+    "numeric/quick.py": ["test_interval.py"],
+    **{
+        f"prover/checker/{name}.py": CHECKER_TESTS
+        for name in ("ratios", "roots", "calculus", "evaluation", "cells", "points", "certificates")
+    },
+}
+SWAPS = {
+    ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult,
+    ast.FloorDiv: ast.Mod, ast.Mod: ast.FloorDiv, ast.And: ast.Or, ast.Or: ast.And,
+    ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq,
+    ast.Is: ast.IsNot, ast.IsNot: ast.Is, ast.In: ast.NotIn, ast.NotIn: ast.In,
+}
+SECONDS = 40
+
+
+def changes(node):
+    """Each way to replace this node."""
+    match node:
+        case ast.BinOp() | ast.BoolOp() | ast.AugAssign() if type(node.op) in SWAPS:
+            yield type(node)(**vars(node) | {"op": SWAPS[type(node.op)]()})
+        case ast.Compare():
+            for index, op in enumerate(node.ops):
+                yield ast.Compare(
+                    node.left, [*node.ops[:index], SWAPS[type(op)](), *node.ops[index + 1 :]], node.comparators
+                )
+        case ast.UnaryOp():
+            yield node.operand
+        case ast.Constant(value=int(value)) if not isinstance(value, bool):
+            yield ast.Constant(value + 1)
+        case ast.Raise():
+            yield ast.Pass()
+
+
+def run_tests(path, tree, target, replacement):
+    class Mutate(ast.NodeTransformer):
+        def visit(self, node):
+            return replacement if node is target else self.generic_visit(node)
+
+    source, get_code = ast.unparse(Mutate().visit(tree)), SourceFileLoader.get_code
+    SourceFileLoader.get_code = lambda loader, name: (
+        compile(source, path, "exec") if Path(loader.path) == path else get_code(loader, name)
+    )
+    for descriptor in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    signal.alarm(SECONDS)
+    tests = (str(ROOT / "tests" / test) for test in TESTS[path.relative_to(ROOT / "wilson_formal").as_posix()])
+    return pytest.main(
+        ["-x", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", "--hypothesis-profile=first-failure", *tests]
+    )
+
+
+def survives(*mutant):
+    if not (child := os.fork()):
+        status = 1
+        try:
+            status = run_tests(*mutant)
+        finally:
+            os._exit(status)
+    return os.waitpid(child, 0)[1] == 0
+
+
+if __name__ == "__main__":
+    for library in ("click", "flint", "hypothesis", "numpy", "pandas", "sympy", "z3"):
+        importlib.import_module(library)
+    for name in sys.argv[1:] or TESTS:
+        path = ROOT / "wilson_formal" / name
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        if not survives(path, tree, None, None):
+            sys.exit(f"the tests of {name} fail without any mutation")
+        mutants = [(node, change) for node in ast.walk(tree) for change in changes(node)]
+        survivors = 0
+        for node, change in mutants:
+            if survives(path, tree, node, change):
+                survivors += 1
+                print(f"  {name}:{node.lineno}: {ast.unparse(node)[:70]}  ->  {ast.unparse(change)[:70]}", flush=True)
+        print(f"{name}: {len(mutants) - survivors} of {len(mutants)} killed", flush=True)
