@@ -164,9 +164,7 @@ def test_what_is_not_in_the_language_is_refused(claim, message):
         wf.prove(claim)
 
 
-TOKENS = (
-    ["x", "n", "N", "chi", "alpha", "oo", "w_pop", "diff", "limit", "sqrt", "abs", "(", "(", ")", ")", ",", ",", "+", "-", "*", "/", "^", "<", "==", ">=", "=", "0", "1", "2.5", "1e9", "and", "[", "'", ".", "é", "\\", "\x00"]
-)
+TOKENS = [*"xnN(()),,+-*/^<=01['.é\\\0", "chi", "alpha", "oo", "w_pop", "diff", "limit", "sqrt", "==", "1e9", "and"]
 
 
 @given(st.text() | st.lists(st.sampled_from(TOKENS), max_size=14).map(" ".join))

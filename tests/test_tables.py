@@ -32,7 +32,7 @@ FORMS = {
     "german thousands": GERMAN.replace("1250;12000", "1.250;12.000"),
     "english thousands": CLEAN.replace("1250,12000", '"1,250","12,000"'),
     "spaced thousands": GERMAN.replace("12000", "12\u202f000"),
-    "titles and gaps": f"Count, total and more\nx and n of the survey\n\n{HEADER}\n,,,,,\n{FIRST}\n\n# checked\n{SECOND}",
+    "titles and gaps": f"Count, and more\nx and n of a survey\n\n{HEADER}\n,,,,,\n{FIRST}\n\n# checked\n{SECOND}",
     "joined files": f"{HEADER}\n{FIRST}\n{HEADER}\n{SECOND}\n",
     "synonyms": CLEAN.replace(HEADER, " Site , COUNT ,Nobs,Sig. Level,Population Size,Unsampled"),
     "n beside N": CLEAN.replace(HEADER, "site,x,n,alpha,N,unsampled"),

@@ -96,7 +96,7 @@ def _fit(
 
 
 def _matching_z(theory: Theory, row: Observation, standard: Standard, must_differ: bool) -> float | None:
-    """The z with which the theory gives the row's results. With `must_differ`, only if it also departs from the truth."""
+    """The z with which the theory gives the row's results and, if it `must_differ`, departs from the truth."""
 
     def close(value: float, predicted: float, truth: float) -> bool:
         noise = 1e-12 * abs(predicted) + 1e-15 * row.truth[1] + 1e-6 * abs(predicted - truth)

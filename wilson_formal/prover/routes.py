@@ -23,7 +23,7 @@ def decide(text: Text, seconds: float) -> Decision:
 def verdict_by_checker(text: Text) -> str:
     """The verdict of the first route alone."""
     try:
-        return verify(text, _certificate(Search(text.statement).run()))
+        return verify(text, _certificate(_searched(text.statement)))
     except Rejected:
         return "unknown"
 
@@ -34,9 +34,7 @@ def decisions(text: Text, seconds: float, seconds_to_confirm: float) -> Iterator
     Z3 gets `seconds`, or `seconds_to_confirm` if the checker has a verdict already.
     """
     statement = text.statement
-    search = Search(statement).run()
-    if search.cells is None:
-        search.prefer_everyday_point()
+    search = _searched(statement)
     first = _checked(text, search)
     yield first
 
@@ -50,6 +48,13 @@ def decisions(text: Text, seconds: float, seconds_to_confirm: float) -> Iterator
         decision = replace(decision, _certificate=_with_derivation(text, statement, decision._certificate, derivatives))
     limits = steps.rewritings(statement) if answer.verdict in ("proved", "refuted") else []
     yield replace(decision, derivation=(*derivatives, *limits))
+
+
+def _searched(statement: Statement) -> Search:
+    search = Search(statement).run()
+    if search.cells is None:
+        search.prefer_everyday_point()
+    return search
 
 
 def _certificate(search: Search) -> dict[str, Any]:

@@ -2,10 +2,11 @@
 
 import base64
 import io
+from importlib.metadata import version
 
 import jinja2
 
-from wilson_formal import __version__, formulas
+from wilson_formal import formulas
 from wilson_formal.auditing import findings
 from wilson_formal.numeric.levels import read_level
 from wilson_formal.prover import terms
@@ -30,7 +31,7 @@ def render(audit: findings.Audit) -> str:
         audit=audit,
         findings=findings,
         outline=outline,
-        version=__version__,
+        version=version("wilson-formal"),
         figure=base64.b64encode(figure.getvalue()).decode(),
         formulas={name: write(term.args[0]) for name, term in named.items()},
     )
