@@ -14,7 +14,11 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-CHECKER_TESTS = ["test_checker.py", "test_prover.py::test_the_checker_alone_reaches_the_verdict"]
+CHECKER_TESTS = [
+    "test_checker.py",
+    "test_prover.py::test_the_checker_alone_reaches_the_verdict",
+    "test_prover.py::test_the_checker_has_room_for_sixteen_roots",
+]
 TESTS = {
     "formulas.py": ["test_published.py", "test_sizes.py", "test_coverage.py"],
     "numeric/formats.py": ["test_rounding.py", "test_interval.py::test_bad_input_is_named"],

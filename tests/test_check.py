@@ -80,6 +80,8 @@ def in_single_precision(k, n, alpha):
         (implementation(z=lambda alpha, _: quantile(alpha / 2)), ["two-sided-z"]),
         (plain(z=lambda alpha, sides: quantile((1 - alpha) / sides)), ["swapped-level"]),
         (implementation(z=lambda alpha, sides: NormalDist().inv_cdf(1 - alpha / sides)), ["lost-alpha"]),
+        (plain(z=lambda *_: quantile(0.025)), ["ignored-level"]),
+        (implementation(formula=lambda x, size, z: score(x, size, z) if z > 0 or 0 < x[1] < 1 else (x[1],) * 2), []),
         (implementation(shift=lambda _: True), ["continuity-correction"]),
         (implementation(shift=lambda _: False), ["no-continuity-correction"]),
         (plain(formula=wald), ["wald"]),
@@ -114,6 +116,8 @@ def test_each_planted_mistake_gets_its_diagnosis_and_no_other(function, diagnose
         wf.interval,
         lambda **case: wf.interval(**case),
         lambda *arguments: plain()(*arguments),
+        lambda *, k, n, alpha: plain()(k, n, alpha),
+        lambda k, n, alpha, N=math.inf: implementation()(k, n, alpha, N if math.inf > N else None),
         lambda count, nobs, a: plain()(count, nobs, a),
         lambda k, n, *, confidence_level: plain()(k, n, 1 - confidence_level),
     ],
@@ -170,6 +174,9 @@ def test_a_wrong_last_decimal_fails_and_ulps_overrule_printing(cli):
     assert cli("check -", stdin="k,n,lower,upper\n1,29,0.0061,0.1718\n").status == 0
     assert cli("check -", stdin="k,n,lower,upper\n1,29,0.0062,0.1718\n").status == 1
     assert cli("check - --ulps 4", stdin="k,n,lower,upper\n1,29,0.0061,0.1718\n").status == 1
+    spreadsheet = "x,n,lower,upper\n1,1000000,1.76525E-07,5.66491E-06\n3,10,0.107791267,0.603221853\n"
+    assert cli("check -", stdin=spreadsheet).status == 0
+    assert cli("check -", stdin=spreadsheet.replace("525E", "526E")).status == 1
     assert cli("check -", stdin="k,n,lower,upper\n5,10,0,1\n").status == 1
 
 

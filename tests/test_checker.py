@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from wilson_formal import WilsonError
 from wilson_formal.prover.checker.certificates import Rejected, verify
-from wilson_formal.prover.checker.ratios import GENERATORS, factorise, read_polynomial
+from wilson_formal.prover.checker.ratios import GENERATORS, Ratio, factorise, read_polynomial
+from wilson_formal.prover.checker.roots import Tower
 from wilson_formal.prover.parser import Text
 
 RELEASED = Path(__file__).parent / "released"
@@ -118,6 +120,21 @@ def test_polynomials_read_back():
     x, n = GENERATORS["x"], GENERATORS["n_eff"]
     for polynomial in (-3 * x**12 * n + x - 1, 10**50 * n - x**2, -x):
         assert read_polynomial(str(polynomial)) == polynomial
+    with pytest.raises(WilsonError, match="not a polynomial"):
+        read_polynomial("r1 + 1")
+
+
+def test_values_are_kept_in_lowest_terms_and_without_a_root_below():
+    n, tower = GENERATORS["n"], Tower(lambda _: 1)
+    for value in (Ratio(-(n**2), -n), Ratio(n**2, n), Ratio(-n * (n + 1), -n - 1)):
+        assert (value.top, value.bottom) == (n, 1)
+    inverse_root = tower.power(tower.sqrt(Ratio(n)), -1)
+    assert (inverse_root.top, inverse_root.bottom) == (GENERATORS["r1"], n)
+
+
+def test_a_missing_cell_is_named():
+    with pytest.raises(Rejected, match="1 cells where there are 3"):
+        verify(*BAD["a missing end"])
 
 
 def test_factors_with_long_coefficients():

@@ -201,6 +201,7 @@ def test_arrays_broadcast():
         == wf.interval(3, 10, population=20, unsampled=True).upper
     )
     assert wf.interval(n=10, proportion=np.float32([0.1])).lower[0] == wf.interval(1, 10).lower
+    assert wf.interval(np.array(3), np.array(10)) == wf.interval(3, 10)
     assert wf.interval([], 10).lower.shape == (0,)
 
 
@@ -238,7 +239,10 @@ def test_arrays_broadcast():
         ({"successes": 1, "n": 10, "alpha": "1e-99999999999"}, "1e-100000"),
         ({"successes": 1, "n": 10, "alpha": Decimal("1e-99999999999")}, "1e-100000"),
         ({"successes": 1, "n": 10, "alpha": mpmath.mpf("1e-99999999999")}, "1e-100000"),
-        ({"successes": 1, "n": 1 << 400_000}, "1e100000"),
+        ({"successes": 1, "n": 10**100_000 + 1}, "1e100000"),
+        ({"successes": 1, "n": 10, "alpha": "0.1e-100000"}, "1e-100000"),
+        ({"successes": 1, "n": flint.arb(10, 1)}, "finite number"),
+        ({"successes": 1, "n": 10, "z": "95%"}, "as confidence"),
     ],
 )
 def test_bad_input_is_named(arguments, message):

@@ -61,6 +61,9 @@ VERDICTS = [
     ("n > 0", ["w_inf > 1"], "vacuous"),
     ("N > 1 and 0 < w < 1 <= m and n_eff > 0", [], "proved"),
     ("m > 1", [], "refuted"),
+    ("diff((2*n)^2, n) == 8*n and x^0 == 1", [], "proved"),
+    ("-oo < x < oo and oo > x > -oo", [], "proved"),
+    ("1 + (n^2 - 2)*sqrt(chi) > 0", ["n^2 == 2"], "proved"),
 ]
 # Limits that Z3 may leave undecided, since they need cases or cancel.
 DELICATE_LIMITS = [
@@ -77,6 +80,10 @@ DELICATE_LIMITS = [
     ("limit(1/(n - 1)^2, n, 1) == oo", "proved"),
     ("limit(limit(1/n, n, 0), x, 0) == oo", "proved"),
     ("limit(limit(x/(x + n), n, 0), x, 0) == 1 + limit(limit(x/(x + n), x, 0), n, 0)", "proved"),
+    ("limit((sqrt(n + n^2) - sqrt(n))/n^(3/2), n, 0) == 1/2", "proved"),
+    ("limit(limit(limit(sign(x - n) + sign(w - x), n, 0), x, 0), w, 0) == 2", "proved"),
+    ("limit(sign((n^2 - 2)*x), x, 0) == sign(n^2 - 2)", "proved"),
+    ("limit(1 + (n^2 - 2)*sqrt(x), x, 0) == 1", "proved"),
     ("limit(1/(n - 1), n, 1) == oo", "undefined"),
     ("limit(sign(n - 1), n, 1) == 1", "undefined"),
     ("limit(x, x, 2) == 2", "undefined"),
@@ -111,6 +118,11 @@ def test_a_failure_at_an_irrational_point_is_exact(claim):
     point = {sympy.Symbol(name): sympy.sympify(value) for name, value in decision.counterexample.items()}
     difference = sympy.sympify(write(goal.left - goal.right)).subs(point)
     assert sympy.minimal_polynomial(difference, sympy.Symbol("y")) == sympy.Symbol("y")
+
+
+@pytest.mark.parametrize(("roots", "verdict"), [(16, "proved"), (17, "unknown")])
+def test_the_checker_has_room_for_sixteen_roots(roots, verdict):
+    assert verdict_by_checker(Text(" + ".join(f"sqrt(n + {k + 0.5})" for k in range(roots)) + " > 0")) == verdict
 
 
 def test_a_slope_that_chi_never_has_is_no_counterexample():

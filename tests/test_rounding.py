@@ -87,6 +87,14 @@ def test_what_precision_cannot_settle_is_undecided_and_the_precision_is_restored
     assert ctx.prec == before
 
 
+def test_the_precision_doubles_up_to_the_stated_limit():
+    tried = []
+    with pytest.raises(UndecidedError, match="2,097,152 bits"):
+        reals.refine(lambda: tried.append(ctx.prec))
+    assert tried == [2**k for k in range(6, 22)]
+    assert DecimalFormat(100).bits == 333
+
+
 def test_signs_ceilings_and_roots():
     tiny = fmpq(1, 10**100)
     assert [reals.sign(lambda d=d: arb(1 + d) - 1) for d in (-tiny, fmpq(0), tiny)] == [-1, 0, 1]

@@ -140,6 +140,14 @@ def test_derivatives_evaluate_to_difference_quotients():
         assert oracle.printed(symbolic.evaluate(expression, 50, x=x, n=60), 50) == oracle.digits(truth, 50)
 
 
+def test_floats_levels_and_extreme_values_in_expressions():
+    assert symbolic.evaluate(0.1 * symbolic.n**0.5, 30, n=2) == symbolic.evaluate("sqrt(n)/10", 30, n=2)
+    assert symbolic.evaluate("w_inf", x=0.5, n=10, z=2.576) == wf.interval(5, 10, z=2.576, digits=15).width
+    tiny = wf.interval(n=10, proportion="1e-5000", digits=15).lower
+    assert symbolic.evaluate(symbolic.L_inf, x="1e-5000", n=10) == tiny
+    assert symbolic.evaluate(symbolic.w_inf.subs(symbolic.n, symbolic.n_hat) - symbolic.w, x=0.3, w=0.25) == 0
+
+
 def test_exact_values_of_expressions():
     assert symbolic.evaluate(symbolic.L_inf, x=0, n=10) == symbolic.evaluate("diff(w_pop, N)", x=0.3, n=1, N=9) == 0
     assert symbolic.evaluate(symbolic.U_pop, x=1, n=10, N=20, enclosure=True) == (1, 1)
@@ -154,6 +162,9 @@ def test_exact_values_of_expressions():
         (symbolic.n_pop, {"n": 5, "N": 5}, "no value"),
         ("(n - 1)/(n - 1)", {"n": 1}, "no value"),
         ("sqrt(1 - chi)", {}, "no value"),
+        (sympy.log(symbolic.chi - 3), {}, "no value"),
+        ("n_pop", {"n": 300, "N": 200}, "n is 300"),
+        ("L_inf", {"x": 1.05, "n": 10}, "x is 1.05"),
         (symbolic.n_pop, {"n": 5}, "give a value for N"),
         (symbolic.n_pop, {"n": 5, "N": 9, "alfa": 0.1}, "did you mean 'alpha'"),
         (sympy.gamma(symbolic.chi), {}, "cannot evaluate gamma"),

@@ -45,6 +45,9 @@ FORMS = {
     **{
         f"pandas {orient}": FRAME.to_json(orient=orient) for orient in ("records", "columns", "index", "split", "table")
     },
+    "numpy": "# x n alpha N unsampled\n3.9e+01 6.0e+01 5.0e-02 2.0e+02 1.0e+00\n1.25e+03 1.2e+04 1.0e-02 inf 0.0e+00\n",
+    "a percentage beside the count": CLEAN.replace("site,successes", "% successes,events"),
+    "json lists": json.dumps([list(FRAME), *FRAME.to_numpy().tolist()]),
     "json lines": FRAME.to_json(orient="records", lines=True),
     "json with NaN": json.dumps({"title": "t", "rows": FRAME.to_dict("records")}, indent=1),
     "json columns": json.dumps(FRAME.to_dict("list")),
@@ -124,6 +127,9 @@ def test_an_output_file_is_replaced_only_when_complete(cli, tmp_path):
         ("1.000e+00\n0.000e+00\n1.000e+00\n1.000e+00\n", None),
         ("ok\n1,0\n0,0\n1,0\n1,0\n", None),
         ("[true, false, 1, 1]", None),
+        ("[[1], [0], [1], [1]]", None),
+        ("y\nT\nF\nT\nT\n", None),
+        *(('"x"\n"1" 1\n"2" 0\n"3" 1\n"4" 1\n', column) for column in (None, "x")),
         ("Title\nid;Was OK\n1;1\n2;0\n3;1\n4;1\n", "was_ok"),
         ('{"a": 5, "ok": true}\n{"ok": false}\n{"ok": 1}\n{"ok": "yes"}\n', "ok"),
     ],
@@ -138,7 +144,7 @@ def test_samples(cli, content, column):
     [
         ("ok\n1\nNA\n", "", "line 3, column 1"),
         ("2\n1\n0\n", "", "line 1, column 1"),
-        ("ok\nmaybe\n1\n", "", "line 2, column 1"),
+        ("is ok\nnot known\n1\n", "", "line 2, column 1"),
         ("a,b\n1,0\n", "", "--column"),
         ("1,0,1,1\n", "", "one value a line"),
         ("passed,b\n1,0\n", "--column pased", "did you mean 'passed'"),

@@ -83,12 +83,15 @@ def _fit(
     theory: Theory, wrong: Sequence[Observation], right: Sequence[Observation], weight: float, standard: Standard
 ) -> list[float]:
     """The z of each wrong row that the theory reproduces, or nothing if the theory does not hold up."""
-    zs, misses = [], 0
+    zs, misses, telling = [], 0, False
     for row in wrong:
         if (z := _matching_z(theory, row, standard, must_differ=True)) is not None:
             zs.append(z)
+            telling |= not set(row.got) <= {0, 1}
         elif (misses := misses + 1) > (1 - _ENOUGH) * len(wrong):
             return []
+    if not telling:  # Bounds of 0 and 1 fit almost any mistake.
+        return []
     if all(_MISTAKES[name].partial for name in theory if name):
         return zs
     contradictions = sum(_matching_z(theory, row, standard, must_differ=False) is None for row in right)
@@ -100,7 +103,7 @@ def _matching_z(theory: Theory, row: Observation, standard: Standard, must_diffe
 
     def close(value: float, predicted: float, truth: float) -> bool:
         noise = 1e-12 * abs(predicted) + 1e-15 * row.truth[1] + 1e-6 * abs(predicted - truth)
-        return abs(value - predicted) <= noise + standard.half_digit(predicted)
+        return abs(value - predicted) <= noise + float(standard.half_digit(predicted))
 
     def explains(got: float, predicted: float, truth: float) -> bool:
         clipped_or_fixed = got == min(max(predicted, 0), 1) or (got == truth and truth in (0, 1))

@@ -42,9 +42,8 @@ def check(
     arithmetic = read_precision(precision or "binary64", decimal_inputs)
     caller = _Caller(implementation, arithmetic)
     grader, left_out = Grader(Standard(arithmetic, read_ulps(ulps))), 0
-    for vector in suites.standard(
-        suites.USUAL_GROUPS if groups is None else [groups] if isinstance(groups, str) else groups, arithmetic
-    ):
+    chosen = suites.USUAL_GROUPS if groups is None else groups if isinstance(groups, list | tuple | set) else [groups]
+    for vector in suites.standard(map(str, chosen), arithmetic):
         if (case := caller.adapt(vector.case)) is None:
             left_out += 1
             continue
@@ -81,7 +80,7 @@ class _Caller:
                 parameter.kind == parameter.POSITIONAL_ONLY or (not name and parameter.default is parameter.empty)
             ):
                 self.positional.append("confidence" if name == "confidence" else "alpha")
-            elif parameter not in in_order[:2] and name in (*_DEFAULTS, "confidence"):
+            elif parameter not in in_order[:2] and name in (*_DEFAULTS, "confidence", *self.keywords):
                 self.keywords[name] = parameter.name
         if "alpha" in self.keywords:
             self.keywords.pop("confidence", None)
@@ -90,6 +89,8 @@ class _Caller:
             self.keywords = {name: name for name in _DEFAULTS if name != "alpha" or not has_level} | self.keywords
         elif open_ended and len(in_order) < 3:
             self.positional.append("alpha")
+        # Such a function has its own word for an infinite population.
+        self.optional = {p.name for p in parameters if p.default is not p.empty} & {self.keywords.get("population")}
         self.accepted = {*self.positional, *self.keywords}
 
     def adapt(self, case: suites.Case) -> suites.Case | None:
@@ -103,7 +104,11 @@ class _Caller:
 
     def call(self, case: suites.Case) -> Iterator[Any]:
         values = {name: self._argument(name, value) for name, value in (_DEFAULTS | case).items()}
-        keywords = {keyword: values[name] for name, keyword in self.keywords.items()}
+        keywords = {
+            keyword: values[name]
+            for name, keyword in self.keywords.items()
+            if name in case or keyword not in self.optional
+        }
         lower, upper = self.function(*(values[name] for name in self.positional), **keywords)
         binary = self.precision.name.startswith("binary")
         return (float(bound) if binary else _as_decimal(bound, self.precision) for bound in (lower, upper))

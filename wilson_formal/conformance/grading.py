@@ -67,7 +67,7 @@ class Grader:
         ):
             if math.isnan(value):
                 broken.add("missing")
-                marks.append(((True, 0.0), bound, failure, truth, None))
+                marks.append(((True, math.inf), bound, failure, truth, None))
                 continue
             error = abs(value - truth)
             faults = {"outside"} if not 0 <= value <= 1 else {"inexact-end"} if is_end and error else set()

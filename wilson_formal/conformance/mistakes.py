@@ -100,6 +100,11 @@ WRONG_Z: dict[str, Mistake[float]] = {
         "For a one-sided interval put all of alpha in one tail.",
         lambda s: [quantile(s.alpha / 2)],
     ),
+    "ignored-level": Mistake(
+        "match 95% whatever the level",
+        "Compute z from the alpha that is given.",
+        lambda s: [quantile(0.05 / s.sides)],
+    ),
     "swapped-level": Mistake(
         "match alpha and the confidence level swapped",
         "alpha is 0.05 for a 95% interval.",

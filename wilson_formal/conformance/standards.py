@@ -1,7 +1,7 @@
 """How close a result has to be."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
@@ -11,38 +11,49 @@ from wilson_formal.numeric.formats import BINARY64
 
 # With this many digits a file is taken to hold its numbers in full; with fewer than two, it proves nothing.
 _FULL_DIGITS, _LEAST_DIGITS = 16, 2
+_TINY = Decimal("0.0001")
+
+
+@dataclass
+class _Lengths:
+    """The most decimals and the most significant digits among some results."""
+
+    decimals: int = _LEAST_DIGITS
+    digits: int = _LEAST_DIGITS
+    places: set[int] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
 class Printing:
-    """The most decimals and the most significant digits that a file's results show."""
+    """How a file's results are printed. Spreadsheets show tiny ones with fewer digits, so those are counted apart."""
 
-    decimals: int
-    digits: int
-    fixed: bool
+    usual: _Lengths
+    tiny: _Lengths
 
     def place(self, value: Any) -> int:
         """The exponent of the last digit. Either count may be the one that was fixed, so the coarser decides."""
-        return max(-self.decimals, Decimal(value).adjusted() - self.digits + 1) if value else -self.decimals
+        lengths, size = self.tiny if abs(Decimal(value)) < _TINY else self.usual, Decimal(value).adjusted()
+        return max(-lengths.decimals, size - lengths.digits + 1) if value else -lengths.decimals
 
     def __str__(self) -> str:
-        fixed_decimals = self.decimals <= self.digits or self.fixed
-        return f"{self.decimals} decimals" if fixed_decimals else f"{self.digits} significant digits"
+        fixed = self.usual.decimals <= self.usual.digits or len(self.usual.places) == 1
+        return f"{self.usual.decimals} decimals" if fixed else f"{self.usual.digits} significant digits"
 
 
 def detect_printing(results: Iterable[Decimal]) -> Printing | None:
-    decimals = digits = 0
-    places = set()
+    found: dict[bool, _Lengths] = {}
     for value in results:
         if value.is_finite() and value not in (0, 1):
             _, coefficient, exponent = value.as_tuple()
-            digits, decimals = max(digits, len(coefficient)), max(decimals, -int(exponent))
-            places.add(exponent)
-            if digits >= _FULL_DIGITS:
+            if len(coefficient) >= _FULL_DIGITS:
                 return None
-    if not digits:
-        return None
-    return Printing(max(decimals, _LEAST_DIGITS), max(digits, _LEAST_DIGITS), len(places) == 1)
+            lengths = found.setdefault(abs(value) < _TINY, _Lengths())
+            lengths.digits, lengths.decimals = (
+                max(lengths.digits, len(coefficient)),
+                max(lengths.decimals, -int(exponent)),
+            )
+            lengths.places.add(int(exponent))
+    return Printing(found.get(False) or found[True], found.get(True) or found[False]) if found else None
 
 
 @dataclass(frozen=True)
@@ -67,7 +78,7 @@ class Standard:
         name = self.precision.name if self.precision.name.startswith("binary") else f"{self.precision.name} digits"
         if self.ulps is not None:
             return f"to {self.ulps:g} ulps in {name}"
-        if self.printing and 10.0**-self.printing.digits > self.precision.tolerance:
+        if self.printing and 10.0**-self.printing.usual.digits > self.precision.tolerance:
             return f"to the {self.printing} that are printed"
         printed = f", printed to {self.printing}" if self.printing else ""
         return f"to a relative error of {self.precision.tolerance:g} in {name}{printed}"

@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import Any
 
-from flint import fmpq, fmpz
+from flint import arb, fmpq, fmpz
 
 from wilson_formal.errors import WilsonError, shown
 
@@ -27,7 +27,9 @@ def read(value: Any, name: str) -> fmpq:
     number = _convert(value, name)
     if number is None:
         raise WilsonError(f'{name} is {shown(value)}; it must be a finite number such as 39, 0.05, "1/3" or "95%"')
-    if abs(number.p.bit_length() - number.q.bit_length()) > _MAX_BINARY_EXPONENT or number.height_bits() > _MAX_BITS:
+    if (bits := number.height_bits()) > 3 * MAX_EXPONENT and (
+        bits > _MAX_BITS or not fmpq(10) ** -MAX_EXPONENT <= abs(number) <= fmpq(10) ** MAX_EXPONENT
+    ):
         raise _too_large(value, name)
     return number
 
@@ -80,6 +82,10 @@ def _convert(value: Any, name: str) -> fmpq | None:
         return fmpq(value)
     if isinstance(value, numbers.Rational):
         return fmpq(int(value.numerator), int(value.denominator))
+    if type(value).__name__ == "ndarray" and not value.ndim:
+        return _convert(value[()], name)
+    if isinstance(value, arb):  # It would pass for an mpf, and lose its radius.
+        return None
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, bits = value._mpf_
         if abs(exponent + bits) > _MAX_BINARY_EXPONENT:

@@ -91,6 +91,8 @@ def _read_level(alpha: Any, confidence: Any, z: Any, alternative: Any) -> Level:
         return Level(alternative, ONE - exact.read_proportion(confidence, "confidence"))
     if z is None:
         return Level(alternative, _DEFAULT_ALPHA if alpha is None else exact.read_proportion(alpha, "alpha"))
+    if isinstance(z, str) and "%" in z:
+        raise WilsonError(f"z is {shown(z)}; it is a critical value such as 1.96, so give this as confidence")
     if exact.is_infinite(z):
         return Level(alternative, ZERO)
     critical = exact.read(z, "z")

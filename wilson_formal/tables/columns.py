@@ -31,7 +31,8 @@ def simplified(heading: str) -> str:
 
 
 def meaning(heading: str) -> str | None:
-    return _MEANINGS.get(simplified(heading))
+    name = _MEANINGS.get(simplified(heading))
+    return "proportion" if name == "successes" and "%" in heading else None if name == "n" and "%" in heading else name
 
 
 def is_header(cells: Sequence[str]) -> bool:

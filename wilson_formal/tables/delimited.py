@@ -26,25 +26,29 @@ class Delimited:
         self.header_line, self.delimiter = 0, ","
         for number, line in enumerate(self.top, 1):
             for delimiter in _DELIMITERS:
-                cells = split(line, delimiter)
                 # A title in plain words is not a header whose columns are separated by spaces.
-                if is_header(cells) and (delimiter != " " or self._numbers_follow(number)):
-                    self.header_line, self.delimiter = number, delimiter
-                    self.headings = [cell.strip().lstrip("\ufeff") for cell in cells]
-                    self._allow_for_row_names()
+                if is_header(split(line.lstrip("# "), delimiter)) and (
+                    delimiter != " " or self._numbers_follow(number)
+                ):
+                    self.take_header(number, delimiter)
                     return
+
+    def take_header(self, number: int, delimiter: str) -> None:
+        below = [line for line in self.top[number:] if line.strip()][:3]
+        line = re.sub(r"^# +|^#(?=\w)", "", self.top[number - 1])  # NumPy writes its header as a comment.
+        self.headings = [cell.strip().lstrip("\ufeff") for cell in split(line, delimiter)] or [""]
+        if len(self.headings) == 1 and below and (row_name := re.match(r'"[^"]*"([ \t;])\S', below[0])):
+            delimiter = row_name[1]
+        self.header_line, self.delimiter = number, delimiter
+        # R's write.table gives row names no heading. They are quoted, or count from 1.
+        rows = [split(line, delimiter) or [""] for line in below]
+        named = all(line.startswith('"') for line in below) or [row[0] for row in rows] == ["1", "2", "3"][: len(rows)]
+        if named and all(len(row) == len(self.headings) + 1 for row in rows) and any(row[-1] for row in rows):
+            self.headings.insert(0, "")
 
     def _numbers_follow(self, number: int) -> bool:
         below = next((line for line in self.top[number:] if line.strip()), "")
-        return len(split(below, " ")) > 1 and bool(re.search(r"(^|\s)[0-9.]+(\s|$)", below))
-
-    def _allow_for_row_names(self) -> None:
-        """R's write.table gives row names no heading. They are quoted, or count from 1."""
-        below = [line for line in self.top[self.header_line :] if line.strip()][:3]
-        rows = [split(line, self.delimiter) for line in below]
-        named = all(line.startswith('"') for line in below) or [row[0] for row in rows] == ["1", "2", "3"][: len(rows)]
-        if rows and named and all(len(row) == len(self.headings) + 1 for row in rows) and any(row[-1] for row in rows):
-            self.headings.insert(0, "")
+        return len(split(below, " ")) > 1 and bool(re.search(r"(^|\s)[0-9.]+([eE][-+]?[0-9]+)?(\s|$)", below))
 
     def rows(self) -> Iterator[Row]:
         width, repeated = len(self.headings), [heading for heading in self.headings if heading]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, TextIO
 
 from wilson_formal.errors import WilsonError
+from wilson_formal.tables.cells import is_truth
 from wilson_formal.tables.delimited import Row
 from wilson_formal.tables.scanner import Scanner
 
@@ -52,13 +53,14 @@ class Records:
 
 
 def _as_records(items: Iterator[tuple[int, Any]]) -> Iterator[tuple[int, dict[str, Any]]]:
-    """A list is a row under the first list, which is the header. Any other value is a row of one column."""
+    """A list is a row, or the header if it is the first and has words. Any other value is a row of one column."""
     headings = None
     for line, item in items:
-        if isinstance(item, list) and headings is None:
+        if isinstance(item, list) and headings is None and any(type(c) is str and not is_truth(c) for c in item):
             headings = list(map(_text, item))
-        elif isinstance(item, list) and headings is not None:
-            yield line, dict(zip(headings, item, strict=False))
+        elif isinstance(item, list):
+            headings = headings or []
+            yield line, {headings[k] if k < len(headings) else f"column {k + 1}": cell for k, cell in enumerate(item)}
         else:
             yield line, item if isinstance(item, dict) else {"value": item}
 

@@ -28,7 +28,8 @@ def count_column(
         try:
             successes, n = successes + cells.truth(row[position]), n + 1
         except WilsonError as error:
-            raise WilsonError(f"{source.name}, line {line}, column {position + 1}: {error}") from None
+            hint = "; if that is the heading, name it with --column" * (not n and column is None)
+            raise WilsonError(f"{source.name}, line {line}, column {position + 1}: {error}{hint}") from None
     if not n:
         raise WilsonError(f"{source.name} has a header but no rows")
     source.notes += [f"read {n:,} values under the heading {table.headings[position]!r}."] * bool(
@@ -49,16 +50,12 @@ def _find_header(table: Delimited) -> None:
     table.headings = [""] * max(1, len(split(last, table.delimiter)))
     for position, (number, line) in enumerate(lines):
         row = split(line, table.delimiter)
-        if any(map(_is_data, row)) and not (position == 0 and _is_letter_heading(row, lines[1:2], table.delimiter)):
+        if any(map(_is_data, row)) and (position or not _is_letter_heading(row, lines[1:], table.delimiter)):
             return
-        table.header_line, table.headings = number, [cell.strip() for cell in row] or [""]
+        table.take_header(number, table.delimiter)
+        # Only a line that is marked as a title may be passed over, or a bad first value would become the heading.
         set_apart = position + 1 < len(lines) and lines[position + 1][0] > number + 1
-        if not (
-            set_apart
-            or " " in line.strip()
-            or line.startswith(("#", "sep="))
-            or len(row) < len(split(last, table.delimiter))
-        ):
+        if not (set_apart or line.startswith(("#", "sep=")) or len(table.headings) < len(split(last, table.delimiter))):
             return
 
 
@@ -70,13 +67,10 @@ def _is_data(cell: str) -> bool:
 
 
 def _is_letter_heading(row: Sequence[str], below: Sequence[tuple[int, str]], delimiter: str) -> bool:
-    """A "y" or "n" is a heading, not a yes or a no, when the data below are not single letters."""
-    data = [cell.strip() for _, line in below for cell in split(line, delimiter)]
-    return (
-        bool(data)
-        and all(len(cell.strip()) == 1 and cell.strip().isalpha() for cell in row if _is_data(cell))
-        and not any(len(cell) == 1 and cell.isalpha() for cell in data)
-    )
+    """A "y" is a heading, not a yes, unless "y" or "n" occurs below it; likewise the other letters."""
+    data = {cell.strip() for _, line in below for cell in split(line, delimiter)}
+    pairs = [pair for cell in row for pair in ("yn", "YN", "tf", "TF") if cell.strip() in list(pair)]
+    return bool(data) and len(pairs) == sum(map(_is_data, row)) and not data & set("".join(pairs))
 
 
 def _position(source: Source, headings: Sequence[str], column: str | None) -> int:

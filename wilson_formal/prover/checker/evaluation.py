@@ -72,8 +72,6 @@ class Evaluator:
                 return self._limit(term)
         args = [self._finite(arg) for arg in term.args]
         last = args[-1]
-        if (term.op == "/" or term.number < 0) and self.tower.sign(last) == 0:
-            raise NoValue("a division by zero")
         match term.op:
             case "given":
                 return last
@@ -84,9 +82,9 @@ class Evaluator:
             case "abs":
                 return Ratio.of(self.tower.sign(last)) * last
             case "^":
-                top, bottom = (last.bottom, last.top) if term.number < 0 else (last.top, last.bottom)
-                power = abs(int(term.number))
-                return self.tower.tidy(Ratio(top**power, bottom**power))
+                return self.tower.power(last, int(term.number))
+            case "/":
+                return self.tower.tidy(args[0] * self.tower.power(last, -1))
         return self.tower.tidy(ARITHMETIC[term.op](*args))
 
     def _limit(self, term: Term) -> Extended:

@@ -58,6 +58,13 @@ class Tower:
                 top, bottom = self.reduce(top * GENERATORS[root]), self.reduce(bottom * GENERATORS[root])
         return value if (top, bottom) == (value.top, value.bottom) else Ratio(top, bottom)
 
+    def power(self, value: Ratio, exponent: int) -> Ratio:
+        if exponent >= 0:
+            return self.tidy(Ratio(value.top**exponent, value.bottom**exponent))
+        if not self.sign(value):
+            raise NoValue("a division by zero")
+        return self.power(Ratio(value.bottom, value.top), -exponent)
+
     def sqrt(self, value: Ratio) -> Ratio:
         sign = self.sign(value)
         if sign < 0:
@@ -108,7 +115,7 @@ class Tower:
                     return sign_a or sign_b
             if balance := self.sign_of(self.norm(*parts)):
                 return self.sign_of(a if balance > 0 else b)
-            return (self.sign_of(a) + self.sign_of(b)) // 2
+            return self.sign_of(a) + self.sign_of(b)  # Equal in size; if their signs are known, they are opposite.
         for small in reversed(INFINITESIMALS):
             if polynomial.derivative(small):
                 return next(filter(None, map(self.sign_of, coefficients(polynomial, small))), 0)
