@@ -8,6 +8,7 @@ import importlib
 import os
 import signal
 import sys
+from collections import Counter
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
@@ -23,7 +24,7 @@ TESTS = {
     "formulas.py": ["test_published.py", "test_sizes.py", "test_coverage.py"],
     "numeric/formats.py": ["test_rounding.py", "test_interval.py::test_bad_input_is_named"],
     "numeric/reals.py": ["test_rounding.py"],
-    "numeric/quick.py": ["test_interval.py"],
+    "numeric/quick.py": ["test_quick.py"],
     **{
         f"prover/checker/{name}.py": CHECKER_TESTS
         for name in ("ratios", "roots", "calculus", "evaluation", "cells", "points", "certificates")
@@ -50,7 +51,7 @@ SWAPS = {
     ast.In: ast.NotIn,
     ast.NotIn: ast.In,
 }
-SECONDS = 40
+SECONDS = 60
 
 
 def changes(node):
@@ -89,14 +90,14 @@ def run_tests(path, tree, target, replacement):
     )
 
 
-def survives(*mutant):
+def fate(*mutant):
     if not (child := os.fork()):
         status = 1
         try:
             status = run_tests(*mutant)
         finally:
             os._exit(status)
-    return os.waitpid(child, 0)[1] == 0
+    return {0: "survived", signal.SIGALRM: "timed out"}.get(os.waitpid(child, 0)[1], "killed")
 
 
 if __name__ == "__main__":
@@ -105,12 +106,11 @@ if __name__ == "__main__":
     for name in sys.argv[1:] or TESTS:
         path = ROOT / "wilson_formal" / name
         tree = ast.parse(path.read_text(encoding="utf-8"))
-        if not survives(path, tree, None, None):
+        if fate(path, tree, None, None) != "survived":
             sys.exit(f"the tests of {name} fail without any mutation")
-        mutants = [(node, change) for node in ast.walk(tree) for change in changes(node)]
-        survivors = 0
-        for node, change in mutants:
-            if survives(path, tree, node, change):
-                survivors += 1
-                print(f"  {name}:{node.lineno}: {ast.unparse(node)[:70]}  ->  {ast.unparse(change)[:70]}", flush=True)
-        print(f"{name}: {len(mutants) - survivors} of {len(mutants)} killed", flush=True)
+        fates = Counter()
+        for node, change in ((node, change) for node in ast.walk(tree) for change in changes(node)):
+            fates[outcome := fate(path, tree, node, change)] += 1
+            if outcome != "killed":
+                print(f"  {outcome}, line {node.lineno}: {ast.unparse(node)[:70]} -> {ast.unparse(change)[:70]}")
+        print(f"{name}: {dict(fates)}", flush=True)

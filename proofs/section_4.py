@@ -24,9 +24,11 @@ SECTION = Section(
         Claim(
             "uns-isoquant-domain",
             "n_uns(N=n + m) < m",
-            note="The paper says that this isoquant exists only for m > n**, and does not print it.",
+            ["m > 1"],
+            note="The paper says that this isoquant exists only for m > n**, and does not print it. "
+            "At m = 1 every n has n** = 1, so there is no isoquant.",
             also=[Claim("solves", "n_uns(n=iso_uns, N=iso_uns + m) == n_eff", ["m > n_eff", "m > 1"])],
-        ).or_else("m > 1"),
+        ),
         Claim("uns-isoquant-decreasing", "diff(iso_uns, m) < 0", ["m > n_eff"]).or_else("n_eff > 1"),
         Claim("uns-isoquant-convex", "diff(iso_uns, m, 2) > 0", ["m > n_eff"]).or_else("n_eff > 1"),
         Claim(

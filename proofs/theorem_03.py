@@ -45,7 +45,12 @@ PROOF = Section(
             "(n + chi)*x*(1 - x) > 0",
             correction=corrected("(n + chi^2)*x*(1 - x) > 0", ["0 < x < 1"]),
         ),
-        Claim("squares", "R > (1/2 - x)^2*chi", correction=corrected("R > (1/2 - x)^2*chi^2", ["0 < x < 1"])),
+        Claim(
+            "squares",
+            "R > (1/2 - x)^2*chi",
+            also=[Claim("fails-inside", "(R - (1/2 - x)^2*chi)(n=1/64, x=3/4, chi=1/8) < 0")],
+            correction=corrected("R > (1/2 - x)^2*chi^2", ["0 < x < 1"]),
+        ),
         Claim("roots", "sqrt(R) > (1/2 - x)*chi").or_else("x > 0"),
         Claim("conclusion", "n/(n + chi^2)*(sqrt(R) - (1/2 - x)*chi)/sqrt(R) > 0").or_else("x > 0"),
         Claim("width-in-x", "diff(w_inf, x) == 2*chi/(n + chi^2)*n*(1/2 - x)/sqrt(R)"),

@@ -67,6 +67,8 @@ PROOF = Section(
         Claim(
             "minimum",
             "w_uns(n=N/2, x=0) == floor_printed",
+            note="The paper displays the minimum over n and x; it is restated at the point where that is attained. "
+            "The fault is inherited from N/4.",
             correction=corrected("w_uns(n=N/2, x=0) == floor"),
         ),
         Claim(

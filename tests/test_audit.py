@@ -56,7 +56,7 @@ def test_faults_outside_the_theorems(audit):
     assert failing(audit, "section-1") == failing(audit, "section-2") == failing(audit, "additions") == set()
     assert failing(audit, "section-4") == {
         *("second-form", "conservative-suffices", "isoquant-increasing", "isoquant-concave"),
-        *("uns-isoquant-domain", "uns-isoquant-decreasing", "uns-isoquant-convex"),
+        *("uns-isoquant-decreasing", "uns-isoquant-convex"),
     }
     assert failing(audit, "appendix-2") == {"pop-size", "uns-size", "pop-interval", "uns-interval"}
 
@@ -77,6 +77,7 @@ def test_corners(claims):
         "Holds, by limits, at α = 0; α = 1; n = 0; α = 0 with n = 0.",
         "Has no value, as the iterated limits differ, at α = 1 with n = 0.",
     )
+    assert claims["1.alpha-to-1"].notes == ("Does not extend, as the iterated limits differ, to n = 0.",)
     holds, no_value = claims["10.pop-lower"].notes
     assert "; n = N;" in holds and "α = 0 with n = N" in no_value and "n = N with N = 1" in no_value
     assert not [note for claim in claims.values() for note in claim.notes if note.startswith(("Fails", "Undecided"))]

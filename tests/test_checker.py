@@ -63,6 +63,7 @@ def test_good_certificates(text, certificate, verdict):
 BAD = {
     "a wrong factor": (Text("x*(1 - x) >= 0"), proof(leaf("x", 1, "x + 1", 1), leaf(), leaf(), point=HALF)),
     "a missing factor": (Text("x*(1 - x) >= 0"), proof(leaf("x", 1), leaf(), leaf(), point=HALF)),
+    "no factors": (Text("n > 1"), proof(leaf(), point=TWO)),
     "a wrong sign": (Text("x*(x - 1) <= 0"), proof(leaf("x", -1, "x - 1", 1), leaf(), leaf(), point=HALF)),
     "a factor said to vanish": (Text("n == 0", ["n > 0"]), {"cells": [leaf("n", 0)]}),
     "a factor that changes sign": (Text("n > 1"), proof(leaf("n - 1", 1), point=TWO)),

@@ -62,21 +62,6 @@ def test_enclosures_contain_the_truth_and_are_tight(case, digits):
             assert low <= truth <= high <= low + truth * Fraction(101, 10 ** (digits + 1))
 
 
-@given(
-    st.integers(1, 10**7),
-    st.floats(0, 1),
-    st.sampled_from([0.05, 0.01, 1e-12]),
-    st.none() | st.integers(1, 10**6),
-    st.booleans(),
-)
-def test_the_quick_path_agrees_with_the_general_one(n, share, alpha, rest, unsampled):
-    common = {"alpha": alpha, "population": rest and n + rest, "unsampled": unsampled}
-    assert wf.interval(round(share * n), n, **common) == wf.interval(str(round(share * n)), n, **common)
-    assert wf.interval(n=n - 0.3, proportion=share, **common) == wf.interval(
-        n=repr(n - 0.3), proportion=repr(share), **common
-    )
-
-
 def test_all_everyday_bounds_are_correctly_rounded():
     for n in range(1, 41):
         for k in range(n + 1):

@@ -63,7 +63,7 @@ VERDICTS = [
     ("m > 1", [], "refuted"),
     ("diff((2*n)^2, n) == 8*n and x^0 == 1", [], "proved"),
     ("-oo < x < oo and oo > x > -oo", [], "proved"),
-    ("1 + (n^2 - 2)*sqrt(chi) > 0", ["n^2 == 2"], "proved"),
+    ("1 + (n^2 - 2)*sqrt(chi) > 0", ["n^2 >= 2"], "proved"),
 ]
 # Limits that Z3 may leave undecided, since they need cases or cancel.
 DELICATE_LIMITS = [

@@ -14,6 +14,7 @@ Approach = tuple[str, str]
 _WORDING = {
     "holds": "Holds, by limits, at",
     "no value": "Has no value, as the iterated limits differ, at",
+    "differs": "Does not extend, as the iterated limits differ, to",
     "fails": "Fails, by limits, at",
     "unknown": "Undecided at",
 }
@@ -52,7 +53,9 @@ def _settle(text: Text, statement: Statement, corner: list[Approach]) -> str:
         )
         for one, other in ((left, left_reversed), (right, right_reversed)):
             if one != other and (agreement := verdict(f"{one} == {other}")) != "proved":
-                return "unknown" if agreement == "unknown" else "no value"
+                # A limit in the claim fixes the order, so there the corner has a value, but not the one claimed.
+                differing = "differs" if "limit" in (goal.left.op, goal.right.op) else "no value"
+                return "unknown" if agreement == "unknown" else differing
         relations.append(f"{left} {goal.op} {right}")
     return {"proved": "holds", "refuted": "fails", "undefined": "no value"}.get(
         verdict(" and ".join(relations)), "unknown"

@@ -27,6 +27,9 @@ def _lines(audit: Audit) -> Iterator[str]:
     for fault in faults.in_hypotheses:
         needs = " and ".join(further_hypotheses(fault))
         yield f"| {fault.id} | {_stated(fault)} | `{outline.counterexample(fault)}` | `{needs}` |"
+    yield f"\n## Corners\n\n{outline.CORNERS}\n"
+    yield "| Claims | Corner |\n| --- | --- |"
+    yield from (f"| {', '.join(ids)} | {note} |" for ids, note in outline.corners(audit))
     yield "\n## Faulty steps in the printed proofs\n"
     yield "A faulty step does not make its theorem false: each theorem is decided by itself, above."
     for fault in faults.in_proofs:

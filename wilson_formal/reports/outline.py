@@ -1,13 +1,25 @@
 """What every form of the audit report says, before it is laid out."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import Any, NamedTuple
 
-from wilson_formal.auditing.findings import FAILING, Audit, Finding, by_section, further_hypotheses, loose_ends
+from wilson_formal.auditing.findings import (
+    FAILING,
+    Audit,
+    Finding,
+    by_section,
+    companions,
+    further_hypotheses,
+    loose_ends,
+)
 from wilson_formal.claims import Section
 from wilson_formal.prover.decision import Decision
 
 TRANSCRIPTION = "A slip of typography may be the transcription's and not the paper's."
+CORNERS = (
+    "Some theorems state a closed domain, or none. Their verdicts are for 0 < α < 1, 0 < n < N and N > 1. "
+    "They extend by limits to the edges of that domain, except as follows."
+)
 HOW_TO_READ = (
     "In a line of a sign argument that ends in a sign, every factor is positive on the cell. For a factor without a "
     "root, that is the case at hand, or substitutions such as x = a/(1+a) with a > 0 leave only positive coefficients. "
@@ -39,6 +51,17 @@ def faults(audit: Audit) -> Faults:
         elif claim.verdict in FAILING:
             (found.in_hypotheses if further_hypotheses(claim) else found.in_numbers).append(claim)
     return found
+
+
+def corners(audit: Audit) -> list[tuple[list[str], str]]:
+    """Each note on a corner that a limit does not remove, with the ids of the claims that have it."""
+    ids = defaultdict(list)
+    for claim in audit.claims:
+        for each in (claim, *companions(claim)):
+            for note in each.notes:
+                if "iterated limits differ" in note:
+                    ids[note].append(each.id)
+    return [(names, note) for note, names in ids.items()]
 
 
 def heading(section: str) -> str:

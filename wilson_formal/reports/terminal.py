@@ -43,6 +43,9 @@ def summary(audit: Audit) -> Iterator[str]:
     for place, hypotheses in needs.items():
         yield f"  {outline.heading(place):<13}{'; '.join(dict.fromkeys(hypotheses))}"
     yield ""
+    if cornered := dict.fromkeys(name.partition(".")[0] for ids, _ in outline.corners(audit) for name in ids):
+        numbers = ", ".join(sorted(cornered, key=int))
+        yield f"Corners of the domain that no limit removes are noted under Theorems {numbers}."
     yield _wrapped(outline.conclusion(audit))
     yield "For the evidence: audit --theorem 12, audit --section proof-13, audit --html report.html"
 

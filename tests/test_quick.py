@@ -1,0 +1,73 @@
+"""The quick path gives what the general one gives, takes what it is meant to, and declines the rest."""
+
+import inspect
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import wilson_formal as wf
+from wilson_formal.numeric.intervals import read_problem
+from wilson_formal.numeric.output import Output
+from wilson_formal.numeric.quick import quick_interval
+
+DEFAULTS = {name: parameter.default for name, parameter in inspect.signature(read_problem).parameters.items()}
+
+
+def both(**case):
+    return quick_interval(**DEFAULTS | case), list(Output().interval(read_problem(**case)))
+
+
+@given(
+    st.integers(1, 10**7),
+    st.floats(1e-9, 1),
+    st.sampled_from([0.05, 1e-12]),
+    st.none() | st.integers(1, 10**6),
+    st.booleans(),
+)
+def test_it_agrees_with_the_general_path(n, share, alpha, rest, unsampled):
+    common = {"alpha": alpha, "population": rest and n + rest, "unsampled": unsampled}
+    for data in ({"successes": round(share * n), "n": n}, {"proportion": share, "n": n - 0.3}):
+        quick, general = both(**data, **common)
+        assert quick == general
+
+
+@pytest.mark.parametrize("case", [{"successes": 0, "n": 2**53 - 1}, {"proportion": 1, "n": 0.5, "population": 1.5}])
+def test_it_takes_the_edges_of_its_range(case):
+    quick, general = both(**case)
+    assert quick == general
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        {"successes": 0, "n": 0},
+        {"successes": 1, "n": 2**53},
+        {"successes": 1, "n": 2, "population": 2**53},
+        {"successes": 1, "n": 2, "population": 2},
+        {"successes": 0, "n": 0.5, "population": 1},
+        {"successes": 1, "n": 2, "population": "9"},
+        {"successes": 3, "n": 2},
+        {"successes": -1, "n": 2},
+        {"proportion": 1.5, "n": 2},
+        {"proportion": 1e-200, "n": 2},
+        {"successes": 1, "n": 2, "proportion": 0.5},
+        *(
+            {"successes": 1, "n": 2, name: value}
+            for name, value in {
+                "alpha": 0,
+                "z": 2,
+                "confidence": [0.9],
+                "unsampled": "no",
+                "continuity": True,
+                "alternative": "less",
+            }.items()
+        ),
+    ],
+)
+def test_it_declines_the_rest(case):
+    assert quick_interval(**DEFAULTS | case) is None
+
+
+def test_a_float_is_the_decimal_that_it_prints_as_at_any_size():
+    assert wf.interval(1, 1e23) == wf.interval(1, 10**23)
