@@ -109,7 +109,7 @@ if __name__ == "__main__":
         if fate(path, tree, None, None) != "survived":
             sys.exit(f"the tests of {name} fail without any mutation")
         fates = Counter()
-        for node, change in ((node, change) for node in ast.walk(tree) for change in changes(node)):
+        for node, change in [(each, change) for each in ast.walk(tree) for change in changes(each)]:
             fates[outcome := fate(path, tree, node, change)] += 1
             if outcome != "killed":
                 print(f"  {outcome}, line {node.lineno}: {ast.unparse(node)[:70]} -> {ast.unparse(change)[:70]}")

@@ -9,7 +9,7 @@ from wilson_formal import WilsonError
 from wilson_formal.prover.checker.certificates import Rejected, verify
 from wilson_formal.prover.checker.ratios import GENERATORS, Ratio, factorise, read_polynomial
 from wilson_formal.prover.checker.roots import Tower
-from wilson_formal.prover.parser import Text
+from wilson_formal.prover.text import Text
 
 RELEASED = Path(__file__).parent / "released"
 

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import wilson_formal as wf
-from wilson_formal.prover.parser import Text
 from wilson_formal.prover.printing import write
 from wilson_formal.prover.routes import decide, verdict_by_checker
+from wilson_formal.prover.text import Text
 
 BOTH = ("checker", "z3")
 

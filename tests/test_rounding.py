@@ -40,6 +40,12 @@ def test_binary32_agrees_with_the_hardware(value):
     assert BINARY32.from_exact(exact(Fraction(value)), "nearest") == float(np.float32(value))
 
 
+def test_ties_go_to_even():
+    halves = [DecimalFormat(1).from_exact(fmpq(k, 2), "nearest") for k in range(3, 20, 2)]
+    assert halves == [2, 2, 4, 4, 6, 6, 8, 8, 10]
+    assert [DecimalFormat(1).from_exact(fmpq(k, 3), "nearest") for k in (8, 10)] == [3, 3]
+
+
 def test_binary32_is_not_rounded_twice():
     just_above_a_tie = 1 + TWO**-24 + TWO**-70
     assert BINARY32.round(lambda: just_above_a_tie) == BINARY32.round(lambda: arb(just_above_a_tie)) == 1 + 2**-23

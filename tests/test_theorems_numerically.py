@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from wilson_formal import formulas
 from wilson_formal.auditing.run import select
-from wilson_formal.prover.parser import Text
 from wilson_formal.prover.steps import derivatives
+from wilson_formal.prover.text import Text
 
 mp = mpmath.mp.clone()
 mp.dps = 120

@@ -18,9 +18,10 @@ from wilson_formal.prover.checker.ratios import GENERATORS, ONE, Polynomial, Rat
 from wilson_formal.prover.checker.roots import NoValue, SignUnknown, Tower
 from wilson_formal.prover.derivation import derive
 from wilson_formal.prover.normal_form import Expr, Sign
-from wilson_formal.prover.parser import MAX_POWER, Text
+from wilson_formal.prover.parser import MAX_POWER
 from wilson_formal.prover.ranges import RANGES, describe, ranges_of
 from wilson_formal.prover.terms import COMPARISONS, SLOPE
+from wilson_formal.prover.text import Text
 
 _FUNCTIONS = ("exp", "log", "erf", "erfc", "erfinv", "erfcinv")
 _NO_VALUE = "the expression has no value there: it divides by zero, or leaves the domain of a root or a function"

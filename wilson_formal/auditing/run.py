@@ -12,8 +12,8 @@ from wilson_formal.expressions import real_value
 from wilson_formal.numeric.exact import read_whole
 from wilson_formal.numeric.formats import BINARY64
 from wilson_formal.prover.lemma import critical_value_lemma
-from wilson_formal.prover.parser import Text
 from wilson_formal.prover.routes import decide
+from wilson_formal.prover.text import Text
 
 # The folder proofs/ has this name only once installed, so type checkers cannot follow an import of it.
 PROOFS = "wilson_formal.proofs"

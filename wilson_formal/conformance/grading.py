@@ -5,7 +5,7 @@ import random
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from flint import fmpq
 
@@ -19,6 +19,21 @@ _WORST_ROWS = 5
 _SAMPLE = 1000
 # What rounding leaves of an exact 0 or 1: a broken property, but no sign of a wrong formula.
 _RESIDUE = 1e-15
+
+
+class _Grade(NamedTuple):
+    """Of one bound. `fault` is a broken property, and `wrong` an error beyond the allowance."""
+
+    bound: str
+    value: Any
+    truth: Any
+    ulps: float | None
+    fault: str | None
+    wrong: bool
+    correct: bool
+
+    def severity(self) -> tuple[bool, float]:
+        return bool(self.fault or self.wrong), math.inf if self.fault == "missing" else self.ulps or 0.0
 
 
 class _Reservoir:
@@ -55,39 +70,40 @@ class Grader:
         self, where: str, case: Mapping[str, Any], results: Sequence[Decimal | float], failure: str = "missing"
     ) -> None:
         """Grade one row. A result that is absent is NaN, and `failure` says why."""
-        standard, precision = self.standard, self.standard.precision
+        precision = self.standard.precision
         problem = precision.problem(case)
         truths = precision.format.round(problem.lower), precision.format.round(problem.upper)
         got = [self._in_format(result) for result in results]
-        broken = set() if any(map(math.isnan, got)) or got[0] <= got[1] else {"reversed"}
-        wrong = False
-        marks: list[tuple[tuple[bool, float], str, str, Any, float | None]] = []
-        for bound, value, truth, is_end in zip(
-            ("lower", "upper"), got, truths, exact_ends(problem, *truths), strict=True
-        ):
-            if math.isnan(value):
-                broken.add("missing")
-                marks.append(((True, math.inf), bound, failure, truth, None))
-                continue
-            error = abs(value - truth)
-            faults = {"outside"} if not 0 <= value <= 1 else {"inexact-end"} if is_end and error else set()
-            too_far = error > standard.allowance(truth)
-            broken |= faults
-            wrong |= too_far and not (is_end and error <= _RESIDUE)
-            self.correct += error <= standard.half_digit(truth)
-            ulps = float(error / precision.ulp(truth)) if truth else None if error else 0.0
-            if ulps is not None:
-                self.max_ulps = max(ulps, self.max_ulps or 0)
-            if error > standard.half_digit(truth) or faults:
-                marks.append(((bool(too_far or faults), ulps or 0.0), bound, to_text(value), truth, ulps))
+        grades = list(map(self._grade, ("lower", "upper"), got, truths, exact_ends(problem, *truths)))
+        broken = {grade.fault for grade in grades if grade.fault}
+        if "missing" not in broken and got[0] > got[1]:
+            broken.add("reversed")
+        wrong = any(grade.wrong for grade in grades)
         self.rows += 1
         self.failed += bool(wrong or broken)
+        self.correct += sum(grade.correct for grade in grades)
         self.broken.update(broken)
-        if marks:
-            self._remember(where, case, *max(marks, key=lambda mark: mark[0]))
+        for grade in grades:
+            self.max_ulps = self.max_ulps if grade.ulps is None else max(grade.ulps, self.max_ulps or 0)
+        if blemished := [grade for grade in grades if grade.fault or not grade.correct]:
+            self._remember(where, case, max(blemished, key=_Grade.severity), failure)
         if "missing" not in broken:
             row = Observation(problem, (float(results[0]), float(results[1])), (float(truths[0]), float(truths[1])))
             (self._wrong if wrong else self._right).add(row)
+
+    def _grade(self, bound: str, value: Any, truth: Any, is_end: bool) -> _Grade:
+        if math.isnan(value):
+            return _Grade(bound, value, truth, None, "missing", wrong=False, correct=False)
+        error = abs(value - truth)
+        return _Grade(
+            bound,
+            value,
+            truth,
+            ulps=float(error / self.standard.precision.ulp(truth)) if truth else None if error else 0.0,
+            fault="outside" if not 0 <= value <= 1 else "inexact-end" if is_end and error else None,
+            wrong=error > self.standard.allowance(truth) and not (is_end and error <= _RESIDUE),
+            correct=error <= self.standard.half_digit(truth),
+        )
 
     def _in_format(self, result: Decimal | float) -> Any:
         target = self.standard.precision.format
@@ -97,20 +113,12 @@ class Grader:
             return target.from_exact(fmpq(*result.as_integer_ratio()), "nearest")
         return float(result)
 
-    def _remember(
-        self,
-        where: str,
-        case: Mapping[str, Any],
-        rank: tuple[bool, float],
-        bound: str,
-        got: str,
-        truth: Any,
-        ulps: float | None,
-    ) -> None:
-        if len(self._worst) < _WORST_ROWS or rank > self._worst[-1][0]:
-            shown = (f"{name}={value}" for name, value in case.items() if value not in (False, "two-sided"))
-            row = WorstRow(where, " ".join(shown), bound, got, to_text(truth), ulps)
-            self._worst = sorted([*self._worst, (rank, -self.rows, row)], reverse=True)[:_WORST_ROWS]
+    def _remember(self, where: str, case: Mapping[str, Any], grade: _Grade, failure: str) -> None:
+        if len(self._worst) < _WORST_ROWS or grade.severity() > self._worst[-1][0]:
+            inputs = " ".join(f"{name}={value}" for name, value in case.items() if value not in (False, "two-sided"))
+            got = failure if grade.fault == "missing" else to_text(grade.value)
+            row = WorstRow(where, inputs, grade.bound, got, to_text(grade.truth), grade.ulps)
+            self._worst = sorted([*self._worst, (grade.severity(), -self.rows, row)], reverse=True)[:_WORST_ROWS]
 
     def report(self, notes: Sequence[str]) -> CheckReport:
         found = diagnose(self._wrong.items, self._right.items, self._right.weight / self._wrong.weight, self.standard)

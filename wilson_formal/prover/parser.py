@@ -3,19 +3,15 @@
 import ast
 import re
 import warnings
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable
 from fractions import Fraction
-from functools import cached_property
 from itertools import pairwise
 
-from wilson_formal import formulas
 from wilson_formal.errors import WilsonError, shown, unknown
-from wilson_formal.prover.ranges import RANGES, describe, ranges_of, room
-from wilson_formal.prover.terms import SLOPE, Relation, Statement, Term, named, sqrt, variable
+from wilson_formal.prover.ranges import RANGES, room
+from wilson_formal.prover.terms import SLOPE, Relation, Term, sqrt
 
 MAX_CHARACTERS = 2000
-MAX_HYPOTHESES = 20
 MAX_NESTING = 60
 MAX_POWER = 200  # of the exponents of nested powers, multiplied
 MAX_DECIMAL_EXPONENT = 1000
@@ -25,55 +21,13 @@ MAX_NESTED_LIMITS = 3
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _COMPARATORS = {ast.Lt: "<", ast.LtE: "<=", ast.Eq: "==", ast.NotEq: "!=", ast.GtE: ">=", ast.Gt: ">"}
 _SPELLINGS = str.maketrans({"^": "**", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "χ": "chi", "α": "alpha"})
-_USAGE = {
+FUNCTIONS = {
     "sqrt": "sqrt(f)",
     "abs": "abs(f)",
     "sign": "sign(f)",
     "diff": "diff(f, variable) or diff(f, variable, order)",
     "limit": "limit(f, variable, point)",
 }
-
-
-@dataclass(frozen=True)
-class Text:
-    """A statement as written. `definitions` adds names, each in terms of the language and those before it."""
-
-    claim: str
-    assume: Sequence[str] = ()
-    definitions: Mapping[str, str] = field(default_factory=dict)
-
-    @cached_property
-    def statement(self) -> Statement:
-        if len(self.assume) > MAX_HYPOTHESES:
-            raise WilsonError(f"{len(self.assume)} hypotheses given; at most {MAX_HYPOTHESES} are allowed")
-        goals = self.reader.relations(self.claim)
-        hypotheses = [relation for text in self.assume for relation in self.reader.relations(text)]
-        sides = [side for relation in goals + hypotheses for side in (relation.left, relation.right)]
-        names = frozenset().union(*(side.variables for side in sides))
-        return Statement(ranges_of(names), tuple(hypotheses), tuple(goals))
-
-    def hypotheses(self) -> tuple[str, ...]:
-        """All that is assumed: the ranges of the variables, then `assume`."""
-        return (*(describe(entry) for entry in self.statement.ranges if entry.name != SLOPE), *self.assume)
-
-    def definitions_used(self) -> dict[str, str]:
-        statement = self.statement
-        sides = (
-            side for relation in statement.goals + statement.hypotheses for side in (relation.left, relation.right)
-        )
-        used = {part.name for side in sides for part in side.walk() if part.op == "named"}
-        return {name: text for name, text in self.definitions.items() if name in used}
-
-    @cached_property
-    def reader(self) -> "Reader":
-        names = {name: variable(name) for name in RANGES} | {"oo": Term("oo")}
-        names |= formulas.named(variable, sqrt, named)
-        reader = Reader(names)
-        for name, text in self.definitions.items():
-            if name in names or name in _USAGE or name == "alpha":
-                raise WilsonError(f"{shown(name)} is already a name and cannot be defined again")
-            names[name] = named(name, reader.term(text))
-        return reader
 
 
 class Reader:
@@ -134,15 +88,15 @@ class Reader:
                 return self._power(self._read(node.left), node.right)
             case ast.BinOp() if type(node.op) in _OPERATORS:
                 return Term(_OPERATORS[type(node.op)], (self._read(node.left), self._read(node.right)))
-            case ast.Call(func=ast.Name(id=name)) if name in _USAGE:
+            case ast.Call(func=ast.Name(id=name)) if name in FUNCTIONS:
                 return self._function(name, node)
             case ast.Call(func=ast.Name(id=name), args=[_, *_]) if name not in self.names:
-                raise unknown("function", name, _USAGE)
+                raise unknown("function", name, FUNCTIONS)
             case ast.Call(args=[], keywords=[_, *_]):
                 return self._substitution(node)
         raise WilsonError(
             f"{shown(self._text(node))} is not in the claim language, which has numbers, names, "
-            f"+ - * / ^, {', '.join(_USAGE)} and substitutions such as w_inf(x=0)"
+            f"+ - * / ^, {', '.join(FUNCTIONS)} and substitutions such as w_inf(x=0)"
         )
 
     def _text(self, node: ast.expr) -> str:
@@ -172,7 +126,7 @@ class Reader:
     def _function(self, name: str, call: ast.Call) -> Term:
         counts = {"diff": (2, 3), "limit": (3,)}.get(name, (1,))
         if call.keywords or len(call.args) not in counts:
-            raise WilsonError(f"cannot read {shown(self._text(call))}; write {_USAGE[name]}")
+            raise WilsonError(f"cannot read {shown(self._text(call))}; write {FUNCTIONS[name]}")
         body = self._read(call.args[0])
         if len(call.args) == 1:
             return Term(name, (body,))

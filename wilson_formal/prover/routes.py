@@ -9,10 +9,10 @@ from wilson_formal.prover import explanation, steps
 from wilson_formal.prover.checker.certificates import VERDICT_AT_POINT, Rejected, verify, write_point
 from wilson_formal.prover.checker.points import Point
 from wilson_formal.prover.decision import Decision
-from wilson_formal.prover.parser import Text
 from wilson_formal.prover.search import Search
 from wilson_formal.prover.solver import Answer, solve
 from wilson_formal.prover.terms import SLOPE, Statement
+from wilson_formal.prover.text import Text
 
 
 def decide(text: Text, seconds: float) -> Decision:
@@ -52,8 +52,8 @@ def decisions(text: Text, seconds: float, seconds_to_confirm: float) -> Iterator
 
 def _searched(statement: Statement) -> Search:
     search = Search(statement).run()
-    if search.cells is None:
-        search.prefer_everyday_point()
+    if search.cells is None or not search.witness:
+        search.try_everyday_points()
     return search
 
 

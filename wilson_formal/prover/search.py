@@ -65,12 +65,13 @@ class Search:
             self.cells = [self._settle(cell, 0) for cell in cover(self.statement.ranges)]
         return self
 
-    def prefer_everyday_point(self) -> None:
-        """Look for a counterexample among everyday values, to replace any found so far."""
+    def try_everyday_points(self) -> None:
+        """Look among everyday values for a counterexample, to replace any found so far, or for a proof's witness."""
         names = [entry.name for entry in self.statement.ranges if entry.name != SLOPE]
         grid = product(*(map(Fraction, _EVERYDAY[name].split()) for name in names))
         for _, values in zip(range(_MAX_EVERYDAY_POINTS), grid, strict=False):
-            if self.offer(Point(dict(zip(names, values, strict=True)))) in VERDICT_AT_POINT:
+            outcome = self.offer(Point(dict(zip(names, values, strict=True))))
+            if outcome in VERDICT_AT_POINT or (self.cells and self.witness):
                 return
 
     def offer(self, point: Point) -> str:

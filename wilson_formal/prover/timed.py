@@ -12,7 +12,7 @@ from dataclasses import replace
 
 from wilson_formal.errors import WilsonError, shown
 from wilson_formal.prover.decision import Decision
-from wilson_formal.prover.parser import Text
+from wilson_formal.prover.text import Text
 
 MAX_SECONDS = 3600
 _MAX_BYTES = 2 << 30

@@ -53,6 +53,7 @@ def _entry(fault: Finding) -> Iterator[str]:
     for other in companions(fault):
         definitions |= other.definitions
         yield f"- {'Instead' if other is fault.correction else 'Also'} ({other.verdict}): {_stated(other)}"
+        yield from (f"  {note}" for note in other.notes if other is not fault.correction)
     if definitions:
         yield "- Here " + ", ".join(f"`{name} = {meaning}`" for name, meaning in definitions.items())
     yield from (f"- {note}" for note in fault.notes)

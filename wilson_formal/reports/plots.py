@@ -20,7 +20,7 @@ from wilson_formal.numeric.formats import BINARY64
 from wilson_formal.numeric.intervals import Design, Problem
 from wilson_formal.numeric.levels import Level
 from wilson_formal.prover.derivation import derive
-from wilson_formal.prover.parser import Text
+from wilson_formal.prover.text import Text
 from wilson_formal.reports.sentences import describe_level, number
 
 MAX_SIZE = 100_000

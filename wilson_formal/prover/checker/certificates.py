@@ -11,7 +11,7 @@ from wilson_formal.prover.checker.evaluation import Evaluator
 from wilson_formal.prover.checker.points import Algebraic, Point
 from wilson_formal.prover.checker.ratios import Polynomial, Ratio, degrees, read_polynomial
 from wilson_formal.prover.checker.roots import SignUnknown, Tower
-from wilson_formal.prover.parser import Text
+from wilson_formal.prover.text import Text
 
 Json = Mapping[str, Any]
 
