@@ -1,14 +1,19 @@
 """Certificates written by hand: good ones are accepted, and each bad one is named for its defect."""
 
 import json
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
+import sympy
 
 from wilson_formal import WilsonError
+from wilson_formal.prover.checker import points
+from wilson_formal.prover.checker.cells import cover
 from wilson_formal.prover.checker.certificates import Rejected, verify
 from wilson_formal.prover.checker.ratios import GENERATORS, Ratio, factorise, read_polynomial
-from wilson_formal.prover.checker.roots import Tower
+from wilson_formal.prover.checker.roots import SignUnknown, Tower
+from wilson_formal.prover.ranges import ranges_of
 from wilson_formal.prover.text import Text
 
 RELEASED = Path(__file__).parent / "released"
@@ -46,6 +51,8 @@ BY_CASES = {"cases": "n^2 - 2", "cells": [leaf("n^2 - 2", sign) for sign in (-1,
         (Text("1/x > 0"), {"point": {"x": "0"}}, "undefined"),
         (Text("n < 0 < 1/(n - 2)"), {"point": TWO}, "undefined"),
         (Text("n^2 != 2"), {"point": {"n": ROOT_TWO}}, "refuted"),
+        (Text("sign(n - 1) - 2*sign(1 - n) != 3"), {"point": {"n": ROOT_TWO}}, "refuted"),
+        (Text("n != 1"), {"point": {"n": {"coefficients": ["-1", "1"], "root": 0}}}, "refuted"),
         (Text("n*chi != 2"), {"point": {"n": ROOT_TWO, "chi": ROOT_TWO}}, "refuted"),
         (Text("n^2 >= 2 + 1e-300"), {"point": {"n": ROOT_TWO}}, "refuted"),
         (Text("slope < 2.0663656"), {"point": {"chi": "1"}}, "refuted"),  # √(πe/2) = 2.06636567...
@@ -59,6 +66,10 @@ BY_CASES = {"cases": "n^2 - 2", "cells": [leaf("n^2 - 2", sign) for sign in (-1,
 def test_good_certificates(text, certificate, verdict):
     assert verify(text, certificate) == verdict
 
+
+# A unit of Z[√2, √3] that is far smaller than its coefficients are large, written in n = √2 and chi = √3.
+TINY_UNIT = str(sympy.expand(sympy.sympify("((sqrt(2) - 1)*(2 - sqrt(3))*(sqrt(3) - sqrt(2)))**60")))
+TINY_UNIT = TINY_UNIT.replace("sqrt(2)", "n").replace("sqrt(3)", "chi").replace("sqrt(6)", "n*chi")
 
 BAD = {
     "a wrong factor": (Text("x*(1 - x) >= 0"), proof(leaf("x", 1, "x + 1", 1), leaf(), leaf(), point=HALF)),
@@ -104,6 +115,14 @@ BAD = {
     "the wrong root": (Text("n^2 != 2"), {"point": {"n": ROOT_TWO | {"root": 0}}}),
     "a near miss of an irrational point": (Text("n^2 != 2 + 1e-300"), {"point": {"n": ROOT_TWO}}),
     "a near miss by a good approximation": (Text("n != 318281039/225058681"), {"point": {"n": ROOT_TWO}}),
+    "a near miss by the root itself": (
+        Text("n != 1"),
+        {"point": {"n": {"coefficients": [-1 - 10**60, 0, 10**60], "root": 1}}},
+    ),
+    "a near miss in two roots": (
+        Text(f"{TINY_UNIT} != 0"),
+        {"point": {"n": ROOT_TWO, "chi": {"coefficients": [-3, 0, 1], "root": 1}}},
+    ),
     "a root that is not real": (Text("n < 0"), {"point": {"n": {"coefficients": ["5", "-2", "1"], "root": 0}}}),
     "code for a factor": (Text("n > 0"), proof(leaf("__import__('os')", 1), point=TWO)),
     "nothing": (Text("n > 0"), {}),
@@ -131,6 +150,27 @@ def test_values_are_kept_in_lowest_terms_and_without_a_root_below():
         assert (value.top, value.bottom) == (n, 1)
     inverse_root = tower.power(tower.sqrt(Ratio(n)), -1)
     assert (inverse_root.top, inverse_root.bottom) == (GENERATORS["r1"], n)
+
+
+def test_a_cut_must_be_strictly_inside_its_cell():
+    (whole,) = cover(ranges_of(["w"]))
+    upper_half = whole.cut("w", Ratio.of(Fraction(1, 2)))[2]
+    for outside in (Fraction(1, 4), Fraction(1, 2), 1, 2):
+        with pytest.raises(SignUnknown):
+            upper_half.cut("w", Ratio.of(outside))
+
+
+def test_a_fixed_variable_is_put_into_later_ones():
+    (whole,) = cover(ranges_of(["N", "n"]))
+    cell = whole.cut("n", Ratio.of(1) / Ratio(GENERATORS["N"]))[1].cut("N", Ratio.of(Fraction(3, 2)))[1]
+    assert (cell.values()["n"].top, cell.values()["n"].bottom) == (2, 3)
+
+
+def test_a_sign_beyond_the_precision_is_not_guessed(monkeypatch):
+    monkeypatch.setattr(points, "_MAX_BITS", 128)
+    assert verify(Text("n^2 >= 2 + 1e-30"), {"point": {"n": ROOT_TWO}}) == "refuted"
+    with pytest.raises(Rejected, match="not established"):
+        verify(Text("n^2 >= 2 + 1e-300"), {"point": {"n": ROOT_TWO}})
 
 
 def test_a_missing_cell_is_named():
