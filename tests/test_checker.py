@@ -35,6 +35,8 @@ HALF, TWO = {"x": "1/2"}, {"n": "2"}
 PARABOLA = proof(leaf("x", 1, "x - 1", -1), leaf(), leaf(), point=HALF)
 ABOVE_ONE = cut("n", "1", "1", leaf("n - 1", -1), leaf(), leaf("n - 1", 1, "n + 1", 1))
 ROOT_TWO = {"coefficients": ["-2", "0", "1"], "root": 1}
+ROOT_THREE = {"coefficients": ["-3", "0", "1"], "root": 1}
+ALMOST_ONE = {"coefficients": [-1 - 10**60, 0, 10**60], "root": 1}
 BY_CASES = {"cases": "n^2 - 2", "cells": [leaf("n^2 - 2", sign) for sign in (-1, 0, 1)]}
 
 
@@ -121,7 +123,7 @@ BAD = {
     ),
     "a near miss in two roots": (
         Text(f"{TINY_UNIT} != 0"),
-        {"point": {"n": ROOT_TWO, "chi": {"coefficients": [-3, 0, 1], "root": 1}}},
+        {"point": {"n": ROOT_TWO, "chi": ROOT_THREE}},
     ),
     "a root that is not real": (Text("n < 0"), {"point": {"n": {"coefficients": ["5", "-2", "1"], "root": 0}}}),
     "code for a factor": (Text("n > 0"), proof(leaf("__import__('os')", 1), point=TWO)),

@@ -113,6 +113,7 @@ def test_corners_and_large_samples():
         ({"n": 10_001}, "at most 10,000"),
         ({"n": 10, "population": 100_001}, "at most 100,000"),
         ({"n": 10, "digits": 101}, "from 1 to 100"),
+        ({"n": 10, "z": 1001}, "at most 1000"),
         ({"n": 2.5}, "whole number"),
         ({"n": 10, "population": 10, "unsampled": True}, "no unsampled part"),
         ({"n": 10, "population_successes": 3}, "needs a population"),

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from flint import fmpq
 
 from wilson_formal import formulas
-from wilson_formal.errors import WilsonError
+from wilson_formal.errors import WilsonError, shown
 from wilson_formal.numeric import exact
 from wilson_formal.numeric.distributions import binomial, binomial_tail, hypergeometric, support
 from wilson_formal.numeric.exact import ONE, ZERO
@@ -21,6 +21,7 @@ MAX_POPULATION = 10**15
 MAX_N_FOR_SUMMARY = 10_000
 MAX_POPULATION_FOR_SUMMARY = 100_000
 MAX_DIGITS = 100
+MAX_Z = 1000
 
 # Wraps a long loop, to show its progress.
 Track = Callable[[Sequence[int]], Iterable[int]]
@@ -42,6 +43,8 @@ class Experiment:
             self.population = exact.read_whole(population, "population", self.n, MAX_POPULATION)
         whole = None if self.population is None else fmpq(self.population)
         self.design = Design(fmpq(self.n), whole, exact.read_flag(unsampled, "unsampled"))
+        if level.z is not None and level.z > MAX_Z:
+            raise WilsonError(f"z is {shown(level.z)}; for coverage it must be at most {MAX_Z}")
         self.level = level
         self.size = Problem(ZERO, self.design, level).size
         if self.size == ZERO:
