@@ -8,9 +8,10 @@ import pytest
 import sympy
 
 from wilson_formal import WilsonError
+from wilson_formal.precision import at_precision
 from wilson_formal.prover.checker import points
 from wilson_formal.prover.checker.cells import cover
-from wilson_formal.prover.checker.certificates import Rejected, verify
+from wilson_formal.prover.checker.certificates import Rejected, read_point, verify
 from wilson_formal.prover.checker.ratios import GENERATORS, Ratio, factorise, read_polynomial
 from wilson_formal.prover.checker.roots import SignUnknown, Tower
 from wilson_formal.prover.ranges import ranges_of
@@ -117,14 +118,8 @@ BAD = {
     "the wrong root": (Text("n^2 != 2"), {"point": {"n": ROOT_TWO | {"root": 0}}}),
     "a near miss of an irrational point": (Text("n^2 != 2 + 1e-300"), {"point": {"n": ROOT_TWO}}),
     "a near miss by a good approximation": (Text("n != 318281039/225058681"), {"point": {"n": ROOT_TWO}}),
-    "a near miss by the root itself": (
-        Text("n != 1"),
-        {"point": {"n": {"coefficients": [-1 - 10**60, 0, 10**60], "root": 1}}},
-    ),
-    "a near miss in two roots": (
-        Text(f"{TINY_UNIT} != 0"),
-        {"point": {"n": ROOT_TWO, "chi": ROOT_THREE}},
-    ),
+    "a near miss by the root itself": (Text("n != 1"), {"point": {"n": ALMOST_ONE}}),
+    "a near miss in two roots": (Text(f"{TINY_UNIT} != 0"), {"point": {"n": ROOT_TWO, "chi": ROOT_THREE}}),
     "a root that is not real": (Text("n < 0"), {"point": {"n": {"coefficients": ["5", "-2", "1"], "root": 0}}}),
     "code for a factor": (Text("n > 0"), proof(leaf("__import__('os')", 1), point=TWO)),
     "nothing": (Text("n > 0"), {}),
@@ -166,6 +161,11 @@ def test_a_fixed_variable_is_put_into_later_ones():
     (whole,) = cover(ranges_of(["N", "n"]))
     cell = whole.cut("n", Ratio.of(1) / Ratio(GENERATORS["N"]))[1].cut("N", Ratio.of(Fraction(3, 2)))[1]
     assert (cell.values()["n"].top, cell.values()["n"].bottom) == (2, 3)
+
+
+def test_the_bound_below_which_a_value_counts_as_zero_is_below_a_tiny_unit():
+    point, unit = read_point({"n": ROOT_TWO, "chi": ROOT_THREE}), read_polynomial(TINY_UNIT)
+    assert at_precision(4096, lambda: point._least_nonzero(unit) < abs(point.ball(unit)))
 
 
 def test_a_sign_beyond_the_precision_is_not_guessed(monkeypatch):
