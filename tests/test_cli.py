@@ -140,13 +140,9 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(tmp_path):
     with subprocess.Popen(endless, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
-        assert process.wait() == -signal.SIGPIPE and b"Traceback" not in process.stderr.read()
+        assert process.wait() == 128 + signal.SIGPIPE and b"Traceback" not in process.stderr.read()
     (tmp_path / "kept.csv").write_text("before")
-    with subprocess.Popen(
-        [*endless, "--output", tmp_path / "kept.csv"],
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # A background job inherits it ignored.
-    ) as process:
+    with subprocess.Popen([*endless, "--output", tmp_path / "kept.csv"], stderr=subprocess.PIPE) as process:
         assert b"cases" in process.stderr.readline()
         process.send_signal(signal.SIGINT)
         assert (process.wait(), process.stderr.read()) == (130, b"")

@@ -3,11 +3,30 @@
 import shutil
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
 from wilson_formal.errors import WilsonError
+
+_scratch_files: set[Path] = set()
+
+
+@contextmanager
+def scratch(folder: Path) -> Iterator[Path]:
+    """A new name in the folder. A file under that name is removed at the end, or by `remove_scratch_files`."""
+    _scratch_files.add(path := folder / f".wilson-formal-{uuid.uuid4().hex}")
+    try:
+        yield path
+    finally:
+        path.unlink(missing_ok=True)
+        _scratch_files.discard(path)
+
+
+def remove_scratch_files() -> None:
+    for path in _scratch_files:
+        with suppress(OSError):
+            path.unlink()
 
 
 @contextmanager
@@ -21,12 +40,9 @@ def replacing(path: Path, binary: bool = False) -> Iterator[IO[Any]]:
     target = path.resolve()
     if not target.parent.is_dir():
         raise WilsonError(f"cannot write {path}: there is no folder {path.parent}")
-    draft = target.with_name(f".{uuid.uuid4().hex}.part")
-    try:
+    with scratch(target.parent) as draft:
         with draft.open(**options) as stream:
             yield stream
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -1,15 +1,24 @@
 """The command line: reads arguments and tables, calls the library, prints."""
 
 import io
+import os
 import signal
 import sys
 
 from wilson_formal.errors import UndecidedError, WilsonError
+from wilson_formal.files import remove_scratch_files
+
+
+def _stop(number: int, _frame: object) -> None:
+    """Ends at once. An exception could be lost, or printed, inside Z3's destructors."""
+    remove_scratch_files()
+    os._exit(128 + number)
 
 
 def main() -> None:
-    if hasattr(signal, "SIGPIPE"):  # A closed pipe ends the program quietly, as it does other tools.
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    for name in ("SIGINT", "SIGTERM", "SIGPIPE"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), _stop)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -17,9 +26,10 @@ def main() -> None:
     try:
         from wilson_formal.cli.app import app
 
-        app(prog_name="wilson-formal")
-    except KeyboardInterrupt:
-        sys.exit(130)
+        try:
+            app(prog_name="wilson-formal")
+        finally:
+            sys.stdout.flush()  # A closed pipe must show while signals are still handled.
     except WilsonError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(3 if isinstance(error, UndecidedError) else 2)

@@ -6,16 +6,7 @@ from wilson_formal import __version__
 from wilson_formal.cli import checking, intervals, plotting, proving, quantities
 
 
-class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> None:
-        try:
-            super().invoke(ctx)
-        except KeyboardInterrupt:  # Click would print "Aborted!" and exit with 1, which is a negative answer here.
-            ctx.exit(130)
-
-
 @click.group(
-    cls=_Commands,
     commands=[
         *(proving.audit, proving.prove, proving.recheck),
         *(intervals.interval, quantities.sample_size, quantities.coverage),

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TextIO
 
 from wilson_formal.errors import WilsonError
+from wilson_formal.files import scratch
 from wilson_formal.tables.decoding import detect_encoding
 from wilson_formal.tables.delimited import Delimited
 from wilson_formal.tables.records import Records
@@ -53,7 +54,8 @@ def open_source(file: str | Path, encoding: str | None = None) -> Iterator[Sourc
         try:
             if file == "-" or not path.is_file():  # A pipe can be read only once.
                 stream = sys.stdin.buffer if file == "-" else stack.enter_context(path.open("rb"))
-                path = Path(stack.enter_context(tempfile.TemporaryDirectory())) / "input"
+                path = stack.enter_context(scratch(Path(tempfile.gettempdir())))
+                path.touch(mode=0o600, exist_ok=False)
                 with path.open("wb") as copy:
                     shutil.copyfileobj(stream, copy)
             encoding, guessed = detect_encoding(path, name, encoding)
