@@ -73,18 +73,31 @@ def ratios():
     compare("`interval 39 60`, whole process; statsmodels", *processes, 9, "ms", 1e3)
 
 
+def array(name, rows, options=lambda successes, n: {}):
+    n = np.random.default_rng(0).integers(1, 10_000, rows)
+    arguments = {"successes": n // 3, "n": n} | options(n // 3, n)
+    seconds = statistics.median(timeit.repeat(lambda: wf.interval(**arguments), number=1, repeat=5))
+    tracemalloc.start()
+    wf.interval(**arguments)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    row(name, f"{rows:,}", f"{rows / seconds:,.0f}", f"{peak / rows:.0f}")
+
+
 def arrays():
-    row("Rows in an array", "Rows a second", "Bytes a row")
-    row(*["---"] * 3)
+    row("Array", "Rows", "Rows a second", "Bytes a row")
+    row(*["---"] * 4)
     for rows in (10_000, 100_000, 400_000):
-        n = np.random.default_rng(0).integers(1, 10_000, rows)
-        successes = n // 3
-        seconds = timeit.timeit(lambda: wf.interval(successes, n), number=1)  # noqa: B023
-        tracemalloc.start()
-        wf.interval(successes, n)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        row(f"{rows:,}", f"{rows / seconds:,.0f}", f"{peak / rows:.0f}")
+        array("Counts", rows)
+    for name, options in {
+        "Proportions": lambda successes, n: {"successes": None, "proportion": successes / n},
+        "Finite population": lambda *_: {"population": 20_000},
+        "Continuity correction": lambda *_: {"continuity": True},
+        "One-sided": lambda *_: {"alternative": "greater"},
+        "`z=1.96`": lambda *_: {"z": 1.96},
+        "Another α in every row": lambda _, n: {"alpha": np.linspace(0.001, 0.2, len(n))},
+    }.items():
+        array(name, 50_000, options)
 
 
 def command(*arguments, folder):

@@ -21,18 +21,29 @@ def both(**case):
 @given(
     st.integers(1, 10**7),
     st.floats(1e-9, 1),
-    st.sampled_from([0.05, 1e-12]),
+    st.sampled_from([{"alpha": 0.05}, {"alpha": 1e-12}, {"z": 1.96}]),
+    st.sampled_from(["two-sided", "greater", "less"]),
     st.none() | st.integers(1, 10**6),
     st.booleans(),
+    st.booleans(),
 )
-def test_it_agrees_with_the_general_path(n, share, alpha, rest, unsampled):
-    common = {"alpha": alpha, "population": rest and n + rest, "unsampled": unsampled}
+def test_it_agrees_with_the_general_path(n, share, level, alternative, rest, unsampled, continuity):
+    common = {"alternative": alternative, "population": rest and n + rest, "unsampled": unsampled, **level}
+    common["continuity"] = continuity
     for data in ({"successes": round(share * n), "n": n}, {"proportion": share, "n": n - 0.3}):
         quick, general = both(**data, **common)
         assert quick == general
 
 
-@pytest.mark.parametrize("case", [{"successes": 0, "n": 2**53 - 1}, {"proportion": 1, "n": 0.5, "population": 1.5}])
+@pytest.mark.parametrize(
+    "case",
+    [
+        {"successes": 0, "n": 2**53 - 1},
+        {"proportion": 1, "n": 0.5, "population": 1.5},
+        {"successes": 1, "n": 2, "z": 0.5},
+        *({"successes": successes, "n": 3, "continuity": True} for successes in (0, 0.4, 2.5, 2.6, 3)),
+    ],
+)
 def test_it_takes_the_edges_of_its_range(case):
     quick, general = both(**case)
     assert quick == general
@@ -52,16 +63,12 @@ def test_it_takes_the_edges_of_its_range(case):
         {"proportion": 1.5, "n": 2},
         {"proportion": 1e-200, "n": 2},
         {"successes": 1, "n": 2, "proportion": 0.5},
+        {"successes": 0.5, "n": 3, "continuity": True},
+        {"successes": 1, "n": 2, "alpha": 0.7, "alternative": "less"},
+        {"successes": 1, "n": 2, "alpha": 0.5, "alternative": "less"},
         *(
             {"successes": 1, "n": 2, name: value}
-            for name, value in {
-                "alpha": 0,
-                "z": 2,
-                "confidence": [0.9],
-                "unsampled": "no",
-                "continuity": True,
-                "alternative": "less",
-            }.items()
+            for name, value in {"alpha": 0, "z": 0, "confidence": [0.9], "unsampled": "no", "continuity": "no"}.items()
         ),
     ],
 )

@@ -42,11 +42,6 @@ class Level:
         """Whether α = 1, however it was given."""
         return self.alpha == ONE if self.z is None else not (self.z or self.one_sided)
 
-    @cached_property
-    def is_everyday(self) -> bool:
-        """Two-sided, with 0 < α < 1."""
-        return not (self.one_sided or self.alpha is None or self.infinite_chi or self.no_confidence)
-
     def chi(self) -> Number:
         """A finite χ at the working precision. It is negative for a one-sided α above ½."""
         if self.z is not None:

@@ -10,6 +10,7 @@ from wilson_formal.numeric.levels import Level, remembered_level
 from wilson_formal.precision import at_precision
 
 _BITS = 120
+_ZERO, _ONE = arb(0), arb(1)
 _PLAIN = (int, float)
 # Below this, floats and integers compare as the decimals that they stand for.
 _LARGEST = 2**53
@@ -37,23 +38,32 @@ def quick_interval(
         and (successes is None or proportion is None)
         and (population is None or (type(population) in _PLAIN and max(n, 1) < population < _LARGEST))
         and type(unsampled) is bool
-        and continuity is False
+        and type(continuity) is bool
     ):
         return None
     level = remembered_level(alpha, confidence, z, alternative)
-    if level is None or not level.is_everyday:
+    if level is None or level.infinite_chi:
         return None
-    return at_precision(_BITS, _rounded, level, share, whole, n, population, unsampled)
+    return at_precision(_BITS, _rounded, level, share, whole, n, population, unsampled, continuity)
 
 
-def _rounded(level: Level, share: Any, whole: Any, n: Any, population: Any, unsampled: bool) -> list[float] | None:
-    chi, x, size = level.chi(), _ball(share) / _ball(whole), _ball(n)
+def _rounded(
+    level: Level, share: Any, whole: Any, n: Any, population: Any, unsampled: bool, continuity: bool
+) -> list[float] | None:
+    chi, x, size = arb(level.chi()), _ball(share) / _ball(whole), _ball(n)
+    if not chi > _ZERO:
+        return None
+    # The formulas give 0 and 1 at the ends, so a ball that straddles an end still encloses its bound.
+    below, above = (x - 1 / (2 * size), x + 1 / (2 * size)) if continuity else (x, x)
+    from_zero = not share or below < _ZERO or level.alternative == "less"
+    to_one = above > _ONE or level.alternative == "greater"
     if population is not None:
         size = (formulas.unsampled_size if unsampled else formulas.population_size)(size, _ball(population))
-    upper = formulas.upper(chi, size, x, arb.sqrt)
-    lower = formulas.stable_lower(chi, size, x, upper)
+    other_root = formulas.upper(chi, size, below, arb.sqrt)
+    lower = _ZERO if from_zero else formulas.stable_lower(chi, size, below, other_root)
+    upper = _ONE if to_one else formulas.upper(chi, size, above, arb.sqrt) if continuity else other_root
     results: list[Any] = [
-        nearest_double(lower) if share else 0.0,
+        0.0 if from_zero else nearest_double(lower),
         nearest_double(upper),
         nearest_double(upper - lower),
         float(n) if population is None else nearest_double(size),
