@@ -125,6 +125,11 @@ def test_the_checker_has_room_for_sixteen_roots(roots, verdict):
     assert verdict_by_checker(Text(" + ".join(f"sqrt(n + {k + 0.5})" for k in range(roots)) + " > 0")) == verdict
 
 
+def test_the_argument_does_not_equate_a_factor_with_itself():
+    lines = {line for case in wf.prove("sign(n^2 - 1) == sign(n - 1)").argument for line in case.lines}
+    assert {"n - 1 > 0", "n - 1 == -(1 - n) < 0"} <= lines
+
+
 def test_a_slope_that_chi_never_has_is_no_counterexample():
     assert decide(Text("slope > 1"), 5).verdict == "unknown"
     assert decide(Text("x > 0", ["slope < 1", "x == 1"]), 5).verdict == "unknown"

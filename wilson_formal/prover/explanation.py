@@ -84,7 +84,8 @@ class _Writer:
         return [first, *self.later, *radicands]
 
     def _line(self, subject: str, value: Ratio) -> str:
-        line = f"{subject} == {self._quotient(value)}"
+        factored = self._quotient(value)
+        line = subject if factored in (subject, f"({subject})") else f"{subject} == {factored}"
         with suppress(SignUnknown):
             line += f" {_SIGN[self.tower.sign(value)]} 0"
         return line
