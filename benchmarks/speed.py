@@ -9,6 +9,7 @@ import tempfile
 import time
 import timeit
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -73,12 +74,16 @@ def ratios():
     compare("`interval 39 60`, whole process; statsmodels", *processes, 9, "ms", 1e3)
 
 
-def array(name, rows, options=lambda successes, n: {}):
+def counts(rows):
     n = np.random.default_rng(0).integers(1, 10_000, rows)
-    arguments = {"successes": n // 3, "n": n} | options(n // 3, n)
-    seconds = statistics.median(timeit.repeat(lambda: wf.interval(**arguments), number=1, repeat=5))
+    return n // 3, n
+
+
+def array(name, successes, n, **options):
+    call, rows = partial(wf.interval, successes, n, **options), len(n)
+    seconds = statistics.median(timeit.repeat(call, number=1, repeat=5))
     tracemalloc.start()
-    wf.interval(**arguments)
+    call()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     row(name, f"{rows:,}", f"{rows / seconds:,.0f}", f"{peak / rows:.0f}")
@@ -88,16 +93,14 @@ def arrays():
     row("Array", "Rows", "Rows a second", "Bytes a row")
     row(*["---"] * 4)
     for rows in (10_000, 100_000, 400_000):
-        array("Counts", rows)
-    for name, options in {
-        "Proportions": lambda successes, n: {"successes": None, "proportion": successes / n},
-        "Finite population": lambda *_: {"population": 20_000},
-        "Continuity correction": lambda *_: {"continuity": True},
-        "One-sided": lambda *_: {"alternative": "greater"},
-        "`z=1.96`": lambda *_: {"z": 1.96},
-        "Another α in every row": lambda _, n: {"alpha": np.linspace(0.001, 0.2, len(n))},
-    }.items():
-        array(name, 50_000, options)
+        array("Counts", *counts(rows))
+    successes, n = counts(50_000)
+    array("Proportions", None, n, proportion=successes / n)
+    array("Finite population", successes, n, population=20_000)
+    array("Continuity correction", successes, n, continuity=True)
+    array("One-sided", successes, n, alternative="greater")
+    array("`z=1.96`", successes, n, z=1.96)
+    array("Another α in every row", successes, n, alpha=np.linspace(0.001, 0.2, len(n)))
 
 
 def command(*arguments, folder):
