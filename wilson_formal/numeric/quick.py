@@ -59,9 +59,12 @@ def _rounded(
     to_one = above > _ONE or level.alternative == "greater"
     if population is not None:
         size = (formulas.unsampled_size if unsampled else formulas.population_size)(size, _ball(population))
-    other_root = formulas.upper(chi, size, below, arb.sqrt)
-    lower = _ZERO if from_zero else formulas.stable_lower(chi, size, below, other_root)
-    upper = _ONE if to_one else formulas.upper(chi, size, above, arb.sqrt) if continuity else other_root
+    upper = _ONE if to_one else formulas.upper(chi, size, above, arb.sqrt)
+    if from_zero:
+        lower = _ZERO
+    else:
+        other_root = formulas.upper(chi, size, below, arb.sqrt) if continuity or to_one else upper
+        lower = formulas.stable_lower(chi, size, below, other_root)
     results: list[Any] = [
         0.0 if from_zero else nearest_double(lower),
         nearest_double(upper),
